@@ -1,0 +1,73 @@
+import type { Span } from '../source/source-file.ts';
+
+export type Level = 'error' | 'warning' | 'note';
+
+export interface Note {
+  readonly span: Span;
+  readonly message: string;
+}
+
+export interface Edit {
+  /** An empty span inserts. */
+  readonly span: Span;
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly description: string;
+  /** Whether it keeps the meaning wherever the code already worked. */
+  readonly safe: boolean;
+  readonly edits: readonly Edit[];
+}
+
+/** One fault at one place, on however many targets. Plain data, like all of this file. */
+export interface Finding {
+  readonly ruleId: string;
+  readonly level: Level;
+  /** As it reads on the first of `targets`. */
+  readonly message: string;
+  readonly span: Span;
+  /** The function, object, type or macro that holds the finding, if it has a name. */
+  readonly container: string | undefined;
+  /** The targets on which it breaks, in the order selected, each with its own message. */
+  readonly targets: readonly { readonly name: string; readonly message: string }[];
+  /** The targets that compile this code and on which the rule answered no. */
+  readonly fineOn: readonly string[];
+  /** One line on what to write instead. */
+  readonly advice: string | undefined;
+  /** Macro definitions and uses, and places that the rule names. */
+  readonly related: readonly Note[];
+  /** The way that the value took, in order. */
+  readonly flow: readonly Note[];
+  readonly fix: Fix | undefined;
+}
+
+/** How much was understood. A function, site or line counts once, however many targets and includers read it. */
+export interface Coverage {
+  readonly files: number;
+  readonly functions: number;
+  readonly functionsUnparsed: number;
+  readonly sites: number;
+  readonly sitesUndecided: number;
+  /** Lines that `#if` left out on every target. */
+  readonly inactiveLines: number;
+  /** The number of distinct headers that were not found. */
+  readonly missingHeaders: number;
+}
+
+/** Something that was not understood. */
+export interface Problem {
+  readonly kind: 'missing-header' | 'error-directive' | 'malformed' | 'limit' | 'unparsed' | 'unreadable' | 'internal';
+  /** The header's name for `missing-header`, else the cause. */
+  readonly detail: string;
+  readonly span: Span;
+}
+
+export interface ScanResult {
+  /** Sorted by path, position and rule. */
+  readonly findings: readonly Finding[];
+  readonly coverage: Coverage;
+  readonly problems: readonly Problem[];
+  /** The targets that some file was judged on. */
+  readonly targets: readonly string[];
+}

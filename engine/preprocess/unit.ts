@@ -1,0 +1,51 @@
+import type { SourceFile, Span } from '../source/source-file.ts';
+import type { Token } from './token.ts';
+
+/** The compiler flags that matter to castlint. Paths are absolute. */
+export interface CompileFlags {
+  /** As given to `--std`: `c11`, `gnu++20`, `cl2.0`. Each applies to the files of its own language. */
+  readonly standards: readonly string[];
+  readonly includePaths: readonly string[];
+  readonly systemIncludePaths: readonly string[];
+  /** `-D` and `-U` in order. `name` may carry a parameter list; no `value` means `-U`. */
+  readonly macros: readonly { readonly name: string; readonly value?: string }[];
+  readonly forcedIncludes: readonly string[];
+  readonly strictAliasing: boolean;
+}
+
+export const NO_FLAGS: CompileFlags = {
+  standards: [],
+  includePaths: [],
+  systemIncludePaths: [],
+  macros: [],
+  forcedIncludes: [],
+  strictAliasing: true,
+};
+
+/**
+ * The output of one file between two of its includes. Where a header's result is reused, so is this object, and
+ * later phases key their own caches on it.
+ */
+export interface TokenRun {
+  readonly file: SourceFile;
+  readonly tokens: readonly Token[];
+}
+
+export interface PreprocessProblem {
+  readonly kind: 'missing-header' | 'error-directive' | 'malformed' | 'limit';
+  /** The header's name for `missing-header`, else the cause. */
+  readonly detail: string;
+  readonly span: Span;
+}
+
+export interface LineRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+export interface PreprocessedUnit {
+  readonly runs: readonly TokenRun[];
+  /** Each file that was read, with the lines that `#if` left out every time that it was. */
+  readonly files: ReadonlyMap<SourceFile, readonly LineRange[]>;
+  readonly problems: readonly PreprocessProblem[];
+}

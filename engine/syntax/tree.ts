@@ -1,0 +1,117 @@
+import type { Token } from '../preprocess/token.ts';
+import type { SourceFile } from '../source/source-file.ts';
+import type { Dialect } from '../targets/dialect.ts';
+
+/** Tokens that were kept from the parser, and are parsed when someone asks. */
+export interface Fragment {
+  readonly tokens: readonly Token[];
+  /**
+   * A `type_descriptor` if the tokens start with a type name, else an expression; undefined if they do not parse.
+   * The result's `parent` is `anchor`, so that names are looked up from there. Repeated calls give the same node.
+   */
+  parse(anchor: SyntaxNode): SyntaxNode | undefined;
+}
+
+/** An attribute, vendor keyword or specifier that was kept from the parser. */
+export interface Annotation {
+  /**
+   * Without `@`, `gnu::` and underscores at either end, in lower case: `packed`, `aligned`, `align`, `alignas`,
+   * `dllimport`, `far`, `global`, `device`, `thread_local`, `complex`, `unsigned`, `const`.
+   */
+  readonly name: string;
+  /** `unknown` is a word that is no keyword and was dropped so that the rest parses, probably an undefined macro. */
+  readonly form: 'attribute' | 'keyword' | 'unknown';
+  readonly operands: readonly Fragment[];
+  /** The index of its first token. */
+  readonly at: number;
+}
+
+/** A tree-sitter node, copied out of WebAssembly. Within one tree, one node is one object. */
+export interface SyntaxNode {
+  readonly tree: SyntaxTree;
+  /** The position in a pre-order walk, from 0 to `tree.nodeCount`. */
+  readonly index: number;
+  /** The grammar's name for the node; for an anonymous node, its spelling. */
+  readonly type: string;
+  readonly parent: SyntaxNode | undefined;
+  /** The field of the parent that holds this node. */
+  readonly field: string | undefined;
+  /** The named children, without those that were only added to guide the parser. */
+  readonly children: readonly SyntaxNode[];
+  /** The indices in `tree.tokens` of the first and last token, folded operands included. */
+  readonly first: number;
+  readonly last: number;
+  /** The user's tokens, not the respelled ones. For a folded node, its keyword alone. */
+  readonly text: string;
+  /**
+   * The comma-separated operands of a form that the parser saw as one name: `typeof`, `decltype`, `_Atomic(T)`,
+   * `_BitInt` (each a `type_identifier`); `__builtin_offsetof`, `__builtin_types_compatible_p`, `_Alignof` and its
+   * kin, `asm`, `&&label`, and the type in `__builtin_va_arg(list, T)` (each an `identifier`).
+   */
+  readonly operands: readonly Fragment[] | undefined;
+  /** The annotations that stand directly before the first token, and directly after the last. */
+  readonly leading: readonly Annotation[];
+  readonly trailing: readonly Annotation[];
+  /** The first child in a field, named or not: `child('operator')`. */
+  child(field: string): SyntaxNode | undefined;
+  childrenIn(field: string): readonly SyntaxNode[];
+  /** The nodes of a type below this one, in source order. */
+  descendants(type: string): readonly SyntaxNode[];
+  /** True for the node itself too. */
+  contains(other: SyntaxNode): boolean;
+}
+
+export interface QueryMatch {
+  /** The position of the query in the list that the parser was given for this grammar. */
+  readonly query: number;
+  readonly captures: ReadonlyMap<string, SyntaxNode>;
+}
+
+/** One top-level declaration as it reads on one target. */
+export interface SyntaxTree {
+  readonly declaration: Declaration;
+  /** All tokens, also those that the parser did not see. */
+  readonly tokens: readonly Token[];
+  /** A `translation_unit`. It has no children if nothing could be parsed. */
+  readonly root: SyntaxNode;
+  readonly nodeCount: number;
+  /** In source order. */
+  readonly annotations: readonly Annotation[];
+  /** The number of function definitions in the declaration, parsed or not. */
+  readonly functionCount: number;
+  /** What was left out because it does not parse. The tree itself holds no `ERROR` node. */
+  readonly unparsed: readonly { readonly first: number; readonly last: number; readonly isFunction: boolean }[];
+  /** Empty for declarations outside the checked files. */
+  matches(): readonly QueryMatch[];
+  /** The `#pragma pack` value in force at a token. */
+  packAt(tokenIndex: number): number | undefined;
+}
+
+/** A run of tokens that ends at a top-level `;` or function body. Namespaces and `extern "C"` blocks are opened. */
+export interface Declaration {
+  /** The file in whose running text it starts. */
+  readonly file: SourceFile;
+  readonly tokens: readonly Token[];
+  /** The enclosing namespaces as `a::b`, or empty. Inline and unnamed ones are left out. */
+  readonly namespace: string;
+  readonly isFunctionDefinition: boolean;
+}
+
+export interface TranslationUnit {
+  readonly dialect: Dialect;
+  readonly declarations: readonly Declaration[];
+  /** Every namespace as `a::b`. */
+  readonly namespaces: ReadonlySet<string>;
+  /** The `using namespace` declarations outside functions. */
+  readonly usingDirectives: readonly Declaration[];
+  /**
+   * The declarations, in order and in any namespace, that may declare a name: as an object, function, typedef, alias,
+   * template or enumerator, or by `using`; or as a tag, by a definition (nested ones too, in C) or `struct s;`.
+   * `int A::b = 1;` is listed under `b`. It may list too many, and never too few.
+   */
+  named(name: string): readonly Declaration[];
+  /** The index in `declarations`. */
+  positionOf(declaration: Declaration): number;
+  /** Parses on first use. Repeated calls give the same tree. */
+  treeOf(declaration: Declaration): SyntaxTree;
+}

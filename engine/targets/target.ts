@@ -1,0 +1,43 @@
+export type IntegerRank = 'bool' | 'char' | 'short' | 'int' | 'long' | 'long long' | '__int128';
+export type FloatRank = 'half' | 'float' | 'double' | 'long double' | '__float128';
+
+/** In bytes. */
+export interface ScalarLayout {
+  readonly size: number;
+  /** The alignment inside a struct, which `_Alignof` gives. */
+  readonly align: number;
+  /** What `__alignof__` gives and a lone variable gets, where that is more. */
+  readonly preferredAlign?: number;
+}
+
+/** An integer type as C spells it: `unsigned long`, `short`. */
+export type IntegerSpelling = string;
+
+/** Everything that castlint knows about a machine and its compiler, as plain data. */
+export interface Target {
+  readonly name: string;
+  readonly description: string;
+  readonly kind: 'host' | 'opencl' | 'cuda';
+  readonly scalars: Readonly<Record<IntegerRank | FloatRank | 'pointer', ScalarLayout>>;
+  /** Present where `__far` and `@far` mean something. */
+  readonly farPointer?: ScalarLayout & { readonly bits: number };
+  /** The addresses that near pointers reach, where these are not the lowest ones. */
+  readonly nearWindow?: { readonly first: number; readonly last: number };
+  readonly charIsSigned: boolean;
+  readonly bigEndian: boolean;
+  readonly gnuExtensions: boolean;
+  /** Whether `__declspec(dllimport)` puts an object's address out of the linker's reach. */
+  readonly importTables: boolean;
+  /** `faults-wide`: only 64-bit and floating accesses fault. */
+  readonly misalignedAccess: 'tolerated' | 'faults' | 'faults-wide';
+  readonly vaList: ScalarLayout & { readonly form: 'array' | 'struct' | 'pointer' };
+  /** `fitted`: `int`, or wider where the values need it. `disputed`: the target's compilers disagree. */
+  readonly enums: 'fitted' | 'int' | 'smallest' | 'disputed';
+  /** Whether the target's compilers disagree on `int32_t` being `int` or `long`. */
+  readonly int32IsDisputed: boolean;
+  readonly typedefs: Readonly<
+    Record<'size_t' | 'ptrdiff_t' | 'intptr_t' | 'wchar_t' | 'int16_t' | 'int32_t' | 'int64_t', IntegerSpelling>
+  >;
+  /** Predefined macros, beyond those that follow from the fields above. */
+  readonly macros: Readonly<Record<string, string>>;
+}
