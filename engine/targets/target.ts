@@ -13,6 +13,26 @@ export interface ScalarLayout {
 /** An integer type as C spells it: `unsigned long`, `short`. */
 export type IntegerSpelling = string;
 
+/** How the ABI arranges what is not a plain scalar. Sizes and alignments are in bytes. */
+export interface LayoutRules {
+  /**
+   * `system-v`: a bit-field stays inside an aligned unit of its type. `aapcs`: unnamed ones align the record too.
+   * `microsoft`: neighbours of one size share a unit; C++ classes follow MSVC as well. `unaligned`: bits follow on
+   * with no gaps. `unknown`: a record with bit-fields has no known layout.
+   */
+  readonly bitFields: 'system-v' | 'aapcs' | 'microsoft' | 'unaligned' | 'unknown';
+  /** `__BIGGEST_ALIGNMENT__`. */
+  readonly biggestAlign: number;
+  /** What the `aligned` attribute gives with no argument. */
+  readonly attributeAlign: number;
+  /** Absent where a vector is always aligned to its size. */
+  readonly maxVectorAlign?: number;
+  /** Absent where there is no `_BitInt`. */
+  readonly maxBitIntAlign?: number;
+  /** An `_Atomic` type up to this size is padded to a power of two and aligned to that. */
+  readonly maxAtomicSize: number;
+}
+
 /** Everything that castlint knows about a machine and its compiler, as plain data. */
 export interface Target {
   readonly name: string;
@@ -38,6 +58,13 @@ export interface Target {
   readonly typedefs: Readonly<
     Record<'size_t' | 'ptrdiff_t' | 'intptr_t' | 'wchar_t' | 'int16_t' | 'int32_t' | 'int64_t', IntegerSpelling>
   >;
+  /** The C library's choices that no language rule depends on. */
+  readonly libraryTypedefs: Readonly<Record<'wint_t' | 'intmax_t' | 'int_fast16_t' | 'int_fast32_t', IntegerSpelling>>;
+  /** Whether the compiler offers `__int128`. Its layout is given either way. */
+  readonly hasInt128: boolean;
+  /** The bits in the significand of `long double`. */
+  readonly longDoubleDigits: 24 | 53 | 64 | 113;
+  readonly layout: LayoutRules;
   /** Predefined macros, beyond those that follow from the fields above. */
   readonly macros: Readonly<Record<string, string>>;
 }
