@@ -102,18 +102,16 @@ export function selectProjects(names: readonly string[]): readonly Project[] {
   return names.length === 0 ? PROJECTS : [...new Set(names)].map(projectNamed);
 }
 
-/** Which package a project came from. Written last, so an interrupted installation has none. */
+/** Which package a project came from, as `INSTALLATION_FILE` in its root records. */
 export interface Installation {
   readonly package: string;
   readonly version: string;
 }
 
-export function installationFile({ root }: Project): string {
-  return join(root, 'castlint-corpus.json');
-}
+export const INSTALLATION_FILE = 'castlint-corpus.json';
 
-export function readInstallation(project: Project): Installation | undefined {
-  const file = installationFile(project);
+export function readInstallation({ root }: Project): Installation | undefined {
+  const file = join(root, INSTALLATION_FILE);
   return existsSync(file) ? (JSON.parse(readFileSync(file, 'utf8')) as Installation) : undefined;
 }
 
