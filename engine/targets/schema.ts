@@ -39,6 +39,7 @@ export const targetSchema = z.strictObject({
     maxVectorAlign: alignment.optional(),
     maxBitIntAlign: alignment.optional(),
     maxAtomicSize: z.int().nonnegative(),
+    plainDataIsCxx11: z.boolean().optional(),
   }),
   macros: z.record(z.string().regex(/^[A-Za-z_]\w*$/), z.string().regex(/^[^\r\n]*$/)),
 }) satisfies z.ZodType<Target>;

@@ -27,10 +27,12 @@ export interface LayoutRules {
   readonly attributeAlign: number;
   /** Absent where a vector is always aligned to its size. */
   readonly maxVectorAlign?: number;
-  /** Absent where there is no `_BitInt`. */
+  /** Absent where there is no `_BitInt`, nor AVR's `__int24`. */
   readonly maxBitIntAlign?: number;
   /** An `_Atomic` type up to this size is padded to a power of two and aligned to that. */
   readonly maxAtomicSize: number;
+  /** Set where a base class keeps its tail padding if it is plain data by C++11's definition, not C++03's. */
+  readonly plainDataIsCxx11?: boolean;
 }
 
 /** Everything that castlint knows about a machine and its compiler, as plain data. */
