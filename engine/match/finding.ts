@@ -1,4 +1,6 @@
+import type { LineRange } from '../preprocess/unit.ts';
 import type { Span } from '../source/source-file.ts';
+import type { Language } from '../targets/dialect.ts';
 
 export type Level = 'error' | 'warning' | 'note';
 
@@ -70,4 +72,17 @@ export interface ScanResult {
   readonly problems: readonly Problem[];
   /** The targets that some file was judged on. */
   readonly targets: readonly string[];
+  /** Absent from a result that was read back from a report. */
+  readonly details?: CoverageDetails;
+}
+
+export type SiteCounts = Pick<Coverage, 'sites' | 'sitesUndecided'>;
+
+export interface CoverageDetails {
+  /** A header that several languages read counts under the first of C, C++, OpenCL and CUDA. */
+  readonly byLanguage: Readonly<Partial<Record<Language, Omit<Coverage, 'missingHeaders'>>>>;
+  /** Empty unless the scan was asked to `measureRules`. */
+  readonly byRule: Readonly<Record<string, SiteCounts>>;
+  /** By path, the lines that `inactiveLines` counts. */
+  readonly inactive: Readonly<Record<string, readonly LineRange[]>>;
 }

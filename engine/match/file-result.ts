@@ -1,0 +1,48 @@
+import type { LineRange } from '../preprocess/unit.ts';
+import type { Span } from '../source/source-file.ts';
+import type { Language } from '../targets/dialect.ts';
+import type { Fix, Level, Note, Problem } from './finding.ts';
+
+/** A finding on one target. */
+export interface Report {
+  readonly ruleId: string;
+  readonly level: Level;
+  readonly target: string;
+  readonly message: string;
+  readonly span: Span;
+  /** Where it is in running text. Of a macro's many uses, the first gives the finding its words. */
+  readonly use: Span;
+  readonly container: string | undefined;
+  readonly fineOn: readonly string[];
+  readonly advice: string | undefined;
+  readonly related: readonly Note[];
+  readonly macroNotes: readonly Note[];
+  readonly flow: readonly Note[];
+  readonly fix: Fix | undefined;
+}
+
+/**
+ * Rows of five numbers, sorted by the first: the offset at which a declaration ends, then its functions, unparsed
+ * functions, sites and undecided sites.
+ */
+export type Tallies = readonly number[];
+
+/** What was understood of one checked file. */
+export interface FileCoverage {
+  readonly path: string;
+  readonly language: Language;
+  readonly inactive: readonly LineRange[];
+  readonly tallies: Tallies;
+  readonly talliesByRule: ReadonlyMap<string, Tallies>;
+}
+
+/** All that one translation unit gave, its checked headers included. It survives `structuredClone`. */
+export interface FileResult {
+  readonly path: string;
+  /** The targets that it was judged on. `rank` is the place in the order selected. */
+  readonly targets: readonly { readonly name: string; readonly rank: number }[];
+  readonly reports: readonly Report[];
+  /** The checked files that it read. */
+  readonly files: readonly FileCoverage[];
+  readonly problems: readonly Problem[];
+}

@@ -1,0 +1,134 @@
+/** Joins the results of files. Every step is commutative and associative, so their order never shows. */
+import type { Span } from '../source/source-file.ts';
+import { addCoverage, coverageDetails, totalCoverage } from './coverage.ts';
+import type { FileCoverage, FileResult, Report } from './file-result.ts';
+import type { Finding, Fix, Level, Note, Problem, ScanResult } from './finding.ts';
+
+/** A macro may have thousands of uses. */
+const MAX_MACRO_NOTES = 10;
+
+const LEVELS: readonly Level[] = ['error', 'warning', 'note'];
+
+function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+function compareSpans(a: Span, b: Span): number {
+  return (
+    compareText(a.path, b.path) ||
+    a.startLine - b.startLine ||
+    a.startColumn - b.startColumn ||
+    a.endLine - b.endLine ||
+    a.endColumn - b.endColumn
+  );
+}
+
+function spanKey({ path, startLine, startColumn, endLine, endColumn }: Span): string {
+  return `${startLine}:${startColumn}:${endLine}:${endColumn}:${path}`;
+}
+
+function firstNotes(notes: readonly Note[]): Note[] {
+  const distinct = new Map(notes.map((note) => [`${spanKey(note.span)}\0${note.message}`, note]));
+  return [...distinct.values()]
+    .sort((a, b) => compareSpans(a.span, b.span) || compareText(a.message, b.message))
+    .slice(0, MAX_MACRO_NOTES);
+}
+
+function agreedFix(a: Fix | undefined, b: Fix | undefined): Fix | undefined {
+  if (!a || !b || JSON.stringify(a.edits) !== JSON.stringify(b.edits)) return undefined;
+  return { ...(a.description <= b.description ? a : b), safe: a.safe && b.safe };
+}
+
+function wording({ message, advice, container, related, flow }: Report): string {
+  return JSON.stringify([message, advice, container, related, flow]);
+}
+
+/** Keeps one report per rule, span and target. */
+export function addReport(reports: Map<string, Report>, added: Report): void {
+  const key = `${added.ruleId} ${added.target} ${spanKey(added.span)}`;
+  const known = reports.get(key) ?? added;
+  const order =
+    LEVELS.indexOf(known.level) - LEVELS.indexOf(added.level) ||
+    compareSpans(known.use, added.use) ||
+    compareText(wording(known), wording(added));
+  reports.set(key, {
+    ...(order <= 0 ? known : added),
+    fineOn: [...new Set([...known.fineOn, ...added.fineOn])],
+    macroNotes: firstNotes([...known.macroNotes, ...added.macroNotes]),
+    fix: agreedFix(known.fix, added.fix),
+  });
+}
+
+export function addProblem(problems: Map<string, Problem>, problem: Problem): void {
+  problems.set(`${problem.kind} ${spanKey(problem.span)}\0${problem.detail}`, problem);
+}
+
+/** Takes results as they come, so that a large scan need not keep them. */
+export class ResultMerger {
+  private readonly reports = new Map<string, Report>();
+  private readonly files = new Map<string, FileCoverage>();
+  private readonly problems = new Map<string, Problem>();
+  private readonly ranks = new Map<string, number>();
+
+  add(result: FileResult): void {
+    for (const { name, rank } of result.targets) this.ranks.set(name, Math.min(rank, this.ranks.get(name) ?? rank));
+    for (const report of result.reports) addReport(this.reports, report);
+    for (const file of result.files) addCoverage(this.files, file);
+    for (const problem of result.problems) addProblem(this.problems, problem);
+  }
+
+  /** Whether some result has covered a checked file, as its main file or as a header. */
+  covers(path: string): boolean {
+    return this.files.has(path);
+  }
+
+  finish(): ScanResult {
+    const targets = [...this.ranks]
+      .sort(([a, rankA], [b, rankB]) => rankA - rankB || compareText(a, b))
+      .map(([name]) => name);
+    const groups = new Map<string, Report[]>();
+    for (const report of this.reports.values()) {
+      const key = `${report.ruleId} ${spanKey(report.span)}`;
+      groups.set(key, [...(groups.get(key) ?? []), report]);
+    }
+    const findings = [...groups.values()].map((reports) => toFinding(reports, targets));
+    const problems = [...this.problems.values()];
+    const missing = new Set(problems.filter(({ kind }) => kind === 'missing-header').map(({ detail }) => detail));
+    const files = [...this.files.values()];
+    return {
+      findings: findings.sort((a, b) => compareSpans(a.span, b.span) || compareText(a.ruleId, b.ruleId)),
+      coverage: { ...totalCoverage(files), missingHeaders: missing.size },
+      problems: problems.sort(
+        (a, b) => compareSpans(a.span, b.span) || compareText(a.kind, b.kind) || compareText(a.detail, b.detail),
+      ),
+      targets,
+      details: coverageDetails(files),
+    };
+  }
+}
+
+function toFinding(unsorted: readonly Report[], targets: readonly string[]): Finding {
+  const reports = unsorted.toSorted((a, b) => targets.indexOf(a.target) - targets.indexOf(b.target));
+  const { ruleId, level, message, span, container, advice, related, flow } = reports[0] as Report;
+  const isFine = (name: string): boolean =>
+    reports.some(({ fineOn }) => fineOn.includes(name)) && reports.every(({ target }) => target !== name);
+  return {
+    ruleId,
+    level: LEVELS.find((candidate) => reports.some((report) => report.level === candidate)) ?? level,
+    message,
+    span,
+    container,
+    targets: reports.map((report) => ({ name: report.target, message: report.message })),
+    fineOn: targets.filter(isFine),
+    advice,
+    related: [...related, ...firstNotes(reports.flatMap(({ macroNotes }) => macroNotes))],
+    flow,
+    fix: reports.map(({ fix }) => fix).reduce(agreedFix),
+  };
+}
+
+export function mergeResults(results: Iterable<FileResult>): ScanResult {
+  const merger = new ResultMerger();
+  for (const result of results) merger.add(result);
+  return merger.finish();
+}

@@ -1,0 +1,30 @@
+import { isHeaderPath } from '../preprocess/language.ts';
+import type { ScanResult } from './finding.ts';
+import { ResultMerger } from './merge.ts';
+import { Scanner, type ScannerOptions } from './scanner.ts';
+
+export interface ScanOptions extends ScannerOptions {
+  /** Called after each checked file. */
+  readonly onProgress?: (done: number, total: number, path: string) => void;
+}
+
+/** Scans the sources, and then the checked headers that none of them included. */
+export async function scan(options: ScanOptions): Promise<ScanResult> {
+  const scanner = new Scanner(options);
+  const merger = new ResultMerger();
+  const sources = options.files.filter((path) => !isHeaderPath(path));
+  const headers = options.files.filter(isHeaderPath);
+  let done = 0;
+  const scanAll = async (paths: readonly string[]): Promise<void> => {
+    for (const path of paths) {
+      merger.add(await scanner.scanFile(path));
+      options.onProgress?.(++done, options.files.length, path);
+    }
+  };
+  await scanAll(sources);
+  const alone = headers.filter((path) => !merger.covers(path));
+  for (const path of headers.filter((header) => merger.covers(header)))
+    options.onProgress?.(++done, options.files.length, path);
+  await scanAll(alone);
+  return merger.finish();
+}

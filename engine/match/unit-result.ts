@@ -1,0 +1,112 @@
+/** Joins the readings of one translation unit on its targets. */
+import type { LineRange, PreprocessedUnit } from '../preprocess/unit.ts';
+import type { Span } from '../source/source-file.ts';
+import type { Language } from '../targets/dialect.ts';
+import type { Hit, Outcome } from './check-declaration.ts';
+import { addCoverage, toTallies, type Tally } from './coverage.ts';
+import type { FileCoverage, FileResult, Report } from './file-result.ts';
+import type { Problem } from './finding.ts';
+import { addProblem, addReport } from './merge.ts';
+import { Claims } from './replacements.ts';
+
+function append<Key, Item>(table: Map<Key, Item[]>, key: Key, item: Item): void {
+  const items = table.get(key);
+  if (items) items.push(item);
+  else table.set(key, [item]);
+}
+
+function endKey({ end }: Outcome): string {
+  return `${end.start}:${end.file.path}`;
+}
+
+/** One translation unit on one target. */
+export class Reading {
+  /** The hits that no other rule replaces. */
+  readonly hits: { readonly hit: Hit; readonly outcome: Outcome }[] = [];
+  readonly problems: readonly Problem[];
+  private readonly inactive: ReadonlyMap<string, readonly LineRange[]>;
+  private readonly replaced = new Set<string>();
+  private byEnd: Map<string, Outcome[]> | undefined;
+
+  constructor(
+    readonly target: string,
+    preprocessed: PreprocessedUnit,
+    private readonly outcomes: readonly Outcome[],
+  ) {
+    this.inactive = new Map([...preprocessed.files].map(([{ path }, ranges]) => [path, ranges]));
+    this.problems = [...preprocessed.problems, ...outcomes.flatMap(({ problems }) => problems)];
+    const claims = new Claims();
+    for (const outcome of outcomes) for (const claim of outcome.claims) claims.add(claim);
+    for (const outcome of outcomes) {
+      for (const hit of outcome.hits) {
+        const { ruleId } = hit.report;
+        if (hit.places.some((place) => claims.replaces(ruleId, place)))
+          this.replaced.add(`${ruleId} ${hit.site} ${endKey(outcome)}`);
+        else this.hits.push({ hit, outcome });
+      }
+    }
+  }
+
+  /** Whether this target compiles the code of another target's hit, with nothing that kept the rule from answering. */
+  answered({ report, site }: Hit, theirs: Outcome): boolean {
+    if (!this.byEnd) {
+      this.byEnd = new Map();
+      for (const outcome of this.outcomes) append(this.byEnd, endKey(outcome), outcome);
+    }
+    const ours = this.byEnd.get(endKey(theirs));
+    if (!ours || !this.compiles(report.span) || !this.compiles(report.use)) return false;
+    const key = `${report.ruleId} ${site}`;
+    if (this.replaced.has(`${key} ${endKey(theirs)}`)) return false;
+    return ours.every(
+      ({ problems, unanswered }) => problems.length === 0 && !unanswered?.has(site) && !unanswered?.has(key),
+    );
+  }
+
+  coverage(language: Language, isChecked: (path: string) => boolean): FileCoverage[] {
+    const byPath = new Map<string, Outcome[]>();
+    for (const outcome of this.outcomes) {
+      if (outcome.functions > 0 || outcome.sites > 0) append(byPath, outcome.end.file.path, outcome);
+    }
+    return [...this.inactive]
+      .filter(([path]) => isChecked(path))
+      .map(([path, inactive]) => {
+        const rowsByRule = new Map<string, Tally[]>();
+        const rows = (byPath.get(path) ?? []).map(
+          ({ end, functions, functionsUnparsed, sites, undecided, countsByRule }): Tally => {
+            countsByRule?.forEach((counts, id) => {
+              append(rowsByRule, id, [end.start, 0, 0, counts.sites, counts.undecided]);
+            });
+            return [end.start, functions, functionsUnparsed, sites, undecided];
+          },
+        );
+        const talliesByRule = new Map([...rowsByRule].map(([id, ruleRows]) => [id, toTallies(ruleRows)]));
+        return { path, language, inactive, tallies: toTallies(rows), talliesByRule };
+      });
+  }
+
+  private compiles({ path, startLine }: Span): boolean {
+    return this.inactive.get(path)?.every(({ first, last }) => startLine < first || startLine > last) ?? false;
+  }
+}
+
+export function joinReadings(
+  readings: readonly Reading[],
+  language: Language,
+  isChecked: (path: string) => boolean,
+): Pick<FileResult, 'reports' | 'files' | 'problems'> {
+  const reports = new Map<string, Report>();
+  const files = new Map<string, FileCoverage>();
+  const problems = new Map<string, Problem>();
+  for (const reading of readings) {
+    for (const { hit, outcome } of reading.hits) {
+      // Merging takes out those on which it breaks too.
+      const fineOn = readings
+        .filter((other) => other !== reading && other.answered(hit, outcome))
+        .map(({ target }) => target);
+      addReport(reports, { ...hit.report, fineOn });
+    }
+    for (const file of reading.coverage(language, isChecked)) addCoverage(files, file);
+    for (const problem of reading.problems) addProblem(problems, problem);
+  }
+  return { reports: [...reports.values()], files: [...files.values()], problems: [...problems.values()] };
+}
