@@ -1,5 +1,7 @@
 /* ISO C and POSIX: the ranges of the integer types, and system limits. */
 #pragma once
+#include <features.h>
+
 #define CHAR_BIT 8
 #define SCHAR_MIN (-128)
 #define SCHAR_MAX 127

@@ -1,5 +1,7 @@
 /* ISO C: integers of a given width, and their limits. */
 #pragma once
+#include <features.h>
+
 typedef __INT8_TYPE__ int8_t;
 typedef __UINT8_TYPE__ uint8_t;
 typedef __INT16_TYPE__ int16_t;

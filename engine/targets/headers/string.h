@@ -1,6 +1,7 @@
 /* ISO C, with its POSIX, BSD and Microsoft additions: strings and memory. */
 #pragma once
 #include <castlint/basics.h>
+#include <features.h>
 #include <strings.h>
 
 void *memcpy(void *, const void *, size_t);

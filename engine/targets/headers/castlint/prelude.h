@@ -109,3 +109,9 @@ void __builtin_prefetch(const void *, ...);
 int __builtin_printf(const char *, ...) __CASTLINT_PRINTF(1, 2);
 int __builtin_snprintf(char *, __SIZE_TYPE__, const char *, ...) __CASTLINT_PRINTF(3, 4);
 #endif
+
+#ifdef __OPENCL_VERSION__
+#include <castlint/opencl-c.h>
+#elif defined __CUDACC__
+#include <cuda_runtime.h>
+#endif

@@ -1,6 +1,7 @@
 /* The system types that ISO C headers share with POSIX ones. */
 #pragma once
 #include <castlint/basics.h>
+#include <features.h>
 
 typedef __PTRDIFF_TYPE__ ssize_t;
 

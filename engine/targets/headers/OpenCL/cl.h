@@ -1,0 +1,3 @@
+/* Another way in to the OpenCL host API. */
+#pragma once
+#include <CL/cl.h>

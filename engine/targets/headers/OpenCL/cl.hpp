@@ -1,0 +1,3 @@
+/* Another name for <CL/opencl.hpp>. */
+#pragma once
+#include <CL/opencl.hpp>

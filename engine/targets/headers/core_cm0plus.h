@@ -1,0 +1,3 @@
+/* CMSIS: the core of a Cortex-M processor. */
+#pragma once
+#include <castlint/cortex-m.h>

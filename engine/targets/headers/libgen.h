@@ -1,0 +1,4 @@
+/* POSIX: the parts of a path. */
+#pragma once
+char *basename(char *);
+char *dirname(char *);

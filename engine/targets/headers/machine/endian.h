@@ -1,0 +1,3 @@
+/* BSD's name for <endian.h>. */
+#pragma once
+#include <endian.h>

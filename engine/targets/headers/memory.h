@@ -1,0 +1,3 @@
+/* Another name for <string.h>. */
+#pragma once
+#include <string.h>

@@ -1,0 +1,2 @@
+/* Win32: packs the structs that follow to 8 bytes. */
+#pragma pack(push, 8)

@@ -1,0 +1,3 @@
+/* Another name for <errno.h>. */
+#pragma once
+#include <errno.h>

@@ -1,0 +1,3 @@
+/* Another name for <fcntl.h>. */
+#pragma once
+#include <fcntl.h>

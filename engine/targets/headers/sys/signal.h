@@ -1,0 +1,3 @@
+/* Another name for <signal.h>. */
+#pragma once
+#include <signal.h>

@@ -1,0 +1,3 @@
+/* Win32: basic types, which <windef.h> holds here. */
+#pragma once
+#include <windef.h>
