@@ -48,4 +48,8 @@ export interface PreprocessedUnit {
   /** Each file that was read, with the lines that `#if` left out every time that it was. */
   readonly files: ReadonlyMap<SourceFile, readonly LineRange[]>;
   readonly problems: readonly PreprocessProblem[];
+  /** Those of `files` that are built in or lie under an `-isystem` folder. */
+  readonly systemFiles: ReadonlySet<SourceFile>;
+  /** Where headers were looked for in vain. A new file at one of these paths, or in the project, may change the unit. */
+  absentPaths(): string[];
 }

@@ -1,0 +1,88 @@
+import type { SourceFile } from '../source/source-file.ts';
+import type { Macro } from './macro.ts';
+import type { Expansion, Token, TokenKind } from './token.ts';
+
+/** An identifier, interned so that finding its macro is one load. */
+export class Name {
+  readonly text: string;
+  macro: Macro | undefined = undefined;
+  /** The last recording that read or wrote this name. */
+  seenIn = 0;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+export class NameTable {
+  readonly #names = new Map<string, Name>();
+
+  get size(): number {
+    return this.#names.size;
+  }
+
+  get(text: string): Name {
+    let name = this.#names.get(text);
+    if (name === undefined) this.#names.set(text, (name = new Name(text)));
+    return name;
+  }
+}
+
+/** A token as the preprocessor holds it. All are made by `makeToken`, so all have one shape. */
+export interface PpToken extends Token {
+  /** Absent unless the token is an identifier that may still be expanded. */
+  readonly name: Name | undefined;
+}
+
+export function makeToken(
+  kind: TokenKind,
+  text: string,
+  file: SourceFile,
+  start: number,
+  end: number,
+  spaceBefore: boolean,
+  expansion: Expansion | undefined,
+  name: Name | undefined,
+): PpToken {
+  return { kind, text, file, start, end, spaceBefore, expansion, name };
+}
+
+/** A token that stands where `place` does. */
+export function tokenAt(place: Token, kind: TokenKind, text: string, name?: Name): PpToken {
+  return makeToken(kind, text, place.file, place.start, place.end, place.spaceBefore, place.expansion, name);
+}
+
+/** A copy of an identifier that is never expanded again. */
+export function hidden(token: PpToken): PpToken {
+  return tokenAt(token, token.kind, token.text);
+}
+
+export function withSpace(token: PpToken, spaceBefore: boolean): PpToken {
+  if (token.spaceBefore === spaceBefore) return token;
+  return makeToken(
+    token.kind,
+    token.text,
+    token.file,
+    token.start,
+    token.end,
+    spaceBefore,
+    token.expansion,
+    token.name,
+  );
+}
+
+/** The tokens' text, with one space wherever they had white space between them. */
+export function spell(tokens: readonly Token[]): string {
+  return tokens.map((token, index) => (index > 0 && token.spaceBefore ? ` ${token.text}` : token.text)).join('');
+}
+
+export function quote(text: string): string {
+  return `"${text.replace(/["\\]/g, '\\$&')}"`;
+}
+
+/** The token in running text whose expansion led to this one. */
+export function outermost(token: Token): Token {
+  let outer = token;
+  while (outer.expansion) outer = outer.expansion.name;
+  return outer;
+}
