@@ -1,0 +1,7 @@
+import type { FORMAT_NAMES } from '../arguments/commands.ts';
+import type { Format } from './report.ts';
+
+export const FORMATS: Readonly<Record<(typeof FORMAT_NAMES)[number], () => Promise<Format>>> = {
+  text: async () => (await import('./text.ts')).formatText,
+  sarif: async () => (await import('./sarif.ts')).formatSarif,
+};

@@ -1,0 +1,88 @@
+/** What every format is given, and the wording that they share. */
+import type { Finding, Problem, ScanResult } from '../../engine/match/finding.ts';
+import type { Rule } from '../../engine/match/rule.ts';
+import type { FileSystem } from '../../engine/source/file-system.ts';
+import type { SourceFile } from '../../engine/source/source-file.ts';
+import { SourceStore } from '../../engine/source/source-store.ts';
+import type { Colours } from '../terminal.ts';
+
+export interface Report extends ScanResult {
+  /** The rules that ran. */
+  readonly rules: readonly Pick<Rule, 'id' | 'level' | 'summary' | 'tags' | 'help'>[];
+  /** Why the targets were chosen. */
+  readonly targetReason: string;
+}
+
+export interface FormatContext {
+  readonly cwd: string;
+  /** What the paths in machine-readable formats are relative to. */
+  readonly root: string;
+  readonly version: string;
+  readonly fileSystem: FileSystem;
+  readonly colours: Colours;
+}
+
+export type Format = (report: Report, context: FormatContext) => string;
+
+/** Gives a file's text, or undefined for one that cannot be read again. */
+export function sourceReader(fileSystem: FileSystem): (path: string) => SourceFile | undefined {
+  const store = new SourceStore(fileSystem);
+  return (path) => {
+    try {
+      return store.get(path);
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+/** Whether code that was asked for went unchecked for a reason that the user or castlint must mend. */
+export function leavesScanUnfinished({ kind }: Problem): boolean {
+  return kind === 'unreadable' || kind === 'internal';
+}
+
+/** The most serious first. */
+export const PROBLEM_LABELS: Readonly<Record<Problem['kind'], string>> = {
+  internal: 'internal error',
+  unreadable: 'cannot be read',
+  limit: 'past a limit',
+  'error-directive': '#error reached',
+  'missing-header': 'header not found',
+  malformed: 'malformed',
+  unparsed: 'not parsed',
+};
+
+export function describeProblem({ kind, detail }: Problem): string {
+  return detail === '' ? PROBLEM_LABELS[kind] : `${PROBLEM_LABELS[kind]}: ${detail}`;
+}
+
+export function mostSeriousFirst(problems: readonly Problem[]): Problem[] {
+  const kinds = Object.keys(PROBLEM_LABELS);
+  return problems.toSorted((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind));
+}
+
+/** Each header that was not found, with its first `#include`; the most often included come first. */
+export function missingHeaders(problems: readonly Problem[]): { first: Problem; count: number }[] {
+  const headers = new Map<string, { first: Problem; count: number }>();
+  for (const problem of problems.filter(({ kind }) => kind === 'missing-header')) {
+    const entry = headers.get(problem.detail) ?? { first: problem, count: 0 };
+    entry.count++;
+    headers.set(problem.detail, entry);
+  }
+  return [...headers.values()].sort((a, b) => b.count - a.count);
+}
+
+/** `breaks on avr, msp430; fine on cortex-m4`. */
+export function verdictOf({ targets, fineOn }: Finding): string {
+  const breaks = `breaks on ${targets.map(({ name }) => name).join(', ')}`;
+  return fineOn.length === 0 ? breaks : `${breaks}; fine on ${fineOn.join(', ')}`;
+}
+
+/** The messages that differ from the finding's own, each with the targets on which it reads so. */
+export function otherMessages(finding: Finding): { targets: string; message: string }[] {
+  const names = new Map<string, string[]>();
+  for (const { name, message } of finding.targets) {
+    if (message !== finding.message) names.set(message, [...(names.get(message) ?? []), name]);
+  }
+  return [...names].map(([message, targets]) => ({ targets: targets.join(', '), message }));
+}

@@ -1,0 +1,168 @@
+/** SARIF 2.1.0, within what GitHub and GitLab accept. It holds no time and no absolute root, so equal scans are equal. */
+import path from 'node:path';
+import type { Fix as SarifFix, Location, Log, Notification, Region, Result } from 'sarif';
+import type { Finding, Fix, Note, Problem } from '../../engine/match/finding.ts';
+import type { FileSystem } from '../../engine/source/file-system.ts';
+import type { SourceFile, Span } from '../../engine/source/source-file.ts';
+import { counted } from '../terminal.ts';
+import { lineHashes } from './line-hash.ts';
+import {
+  describeProblem,
+  type FormatContext,
+  leavesScanUnfinished,
+  missingHeaders,
+  mostSeriousFirst,
+  otherMessages,
+  type Report,
+  sourceReader,
+  verdictOf,
+} from './report.ts';
+import { describeRule, taxonomiesOf } from './sarif-rules.ts';
+import { artifactLocation, link, plainText, shorten, SOURCE_ROOT } from './sarif-text.ts';
+
+const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
+const LONGEST_MESSAGE = 2048;
+const MOST_RELATED = 100;
+const MOST_LINKS = 5;
+const MOST_FLOW_STEPS = 1000;
+const MOST_NOTIFICATIONS = 100;
+
+export function formatSarif(report: Report, { root, version, fileSystem }: FormatContext): string {
+  const sourceOf = sourceReader(fileSystem);
+  const hashes = hashFindingLines(report.findings, fileSystem);
+  const ruleIndices = new Map(report.rules.map(({ id }, index) => [id, index]));
+  const taxonomies = taxonomiesOf(report.rules);
+  const results = report.findings.map((finding): Result => {
+    const { ruleId, span } = finding;
+    const primaryLocationLineHash = hashes.get(span.path)?.get(span.startLine);
+    return {
+      ruleId,
+      ruleIndex: ruleIndices.get(ruleId),
+      ...describeFinding(finding, firstLineOf(span, sourceOf), root),
+      partialFingerprints: primaryLocationLineHash === undefined ? undefined : { primaryLocationLineHash },
+    };
+  });
+  const log: Log = {
+    $schema: SCHEMA,
+    version: '2.1.0',
+    runs: [
+      {
+        tool: {
+          driver: {
+            name: 'castlint',
+            version,
+            semanticVersion: version,
+            rules: report.rules.map(describeRule),
+            supportedTaxonomies: unlessEmpty(taxonomies.map(({ name }, index) => ({ name, index }))),
+          },
+        },
+        invocations: [
+          {
+            executionSuccessful: !report.problems.some(leavesScanUnfinished),
+            toolExecutionNotifications: notifications(report.problems, root),
+          },
+        ],
+        originalUriBaseIds: { [SOURCE_ROOT]: { description: { text: 'The root of the repository.' } } },
+        taxonomies: unlessEmpty(taxonomies),
+        columnKind: 'utf16CodeUnits',
+        results,
+        properties: { targets: report.targets, coverage: report.coverage },
+      },
+    ],
+  };
+  return `${JSON.stringify(log, undefined, 2)}\n`;
+}
+
+function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
+  return items.length > 0 ? items : undefined;
+}
+
+function describeFinding(finding: Finding, primary: Span, root: string): Result {
+  const related = finding.related.slice(0, MOST_RELATED);
+  const steps = finding.flow.slice(0, MOST_FLOW_STEPS).map((step) => ({ location: noteLocation(step, root) }));
+  const logicalLocations = finding.container === undefined ? undefined : [{ name: finding.container }];
+  return {
+    level: finding.level,
+    message: { text: messageOf(finding, related) },
+    locations: [{ ...locationOf(primary, root), logicalLocations }],
+    relatedLocations: unlessEmpty(related.map((note, index) => ({ id: index + 1, ...noteLocation(note, root) }))),
+    codeFlows: steps.length > 0 ? [{ threadFlows: [{ locations: steps }] }] : undefined,
+    fixes: finding.fix && finding.fix.edits.length > 0 ? [describeFix(finding.fix, root)] : undefined,
+    properties: { targets: finding.targets.map(({ name }) => name), fineOn: finding.fineOn },
+  };
+}
+
+/** The first sentence stands alone, since lists show no more. GitHub shows a related place only if it is linked. */
+function messageOf(finding: Finding, related: readonly Note[]): string {
+  const sentence = (text: string): string => (/[.!?]$/.test(text) ? text : `${text}.`);
+  const sentences = [
+    finding.message,
+    `It ${verdictOf(finding)}`,
+    ...otherMessages(finding).map(({ targets, message }) => `On ${targets}: ${message}`),
+    ...(finding.advice === undefined ? [] : [`Help: ${finding.advice}`]),
+  ];
+  const prose = shorten(plainText(sentences.map(sentence).join(' ')), LONGEST_MESSAGE);
+  const links = related
+    .slice(0, MOST_LINKS)
+    .map(({ span }, index) => link(`${path.basename(span.path)}:${span.startLine}`, index + 1));
+  const whole = links.length > 0 ? `${prose} See ${links.join(', ')}.` : prose;
+  return whole.length <= LONGEST_MESSAGE ? whole : prose;
+}
+
+/** A pull request shows an alert only if every line of its region was changed. */
+function firstLineOf(span: Span, sourceOf: (path: string) => SourceFile | undefined): Span {
+  if (span.endLine === span.startLine) return span;
+  const length = sourceOf(span.path)?.line(span.startLine).trimEnd().length ?? 0;
+  return { ...span, endLine: span.startLine, endColumn: Math.max(span.startColumn, length) + 1 };
+}
+
+function regionOf({ startLine, startColumn, endLine, endColumn }: Span): Region {
+  return { startLine, startColumn, endLine, endColumn };
+}
+
+function locationOf(span: Span, root: string): Location {
+  return { physicalLocation: { artifactLocation: artifactLocation(span.path, root), region: regionOf(span) } };
+}
+
+function noteLocation({ span, message }: Note, root: string): Location {
+  return { ...locationOf(span, root), message: { text: shorten(plainText(message), LONGEST_MESSAGE) } };
+}
+
+function describeFix({ description, safe, edits }: Fix, root: string): SarifFix {
+  const files = [...new Set(edits.map(({ span }) => span.path))];
+  return {
+    description: { text: plainText(description) },
+    artifactChanges: files.map((file) => ({
+      artifactLocation: artifactLocation(file, root),
+      replacements: edits
+        .filter(({ span }) => span.path === file)
+        .map(({ span, text }) => ({ deletedRegion: regionOf(span), insertedContent: text ? { text } : undefined })),
+    })),
+    properties: { safe },
+  };
+}
+
+function hashFindingLines(findings: readonly Finding[], fileSystem: FileSystem): Map<string, Map<number, string>> {
+  const wanted = new Map<string, Set<number>>();
+  for (const { span } of findings)
+    wanted.set(span.path, (wanted.get(span.path) ?? new Set<number>()).add(span.startLine));
+  const readable = [...wanted].filter(([file]) => fileSystem.isFile(file));
+  return new Map(readable.map(([file, lines]) => [file, lineHashes(fileSystem.read(file), lines)]));
+}
+
+/** A missing header is told once. Nothing is at level `error`, which would make consumers discard the results. */
+function notifications(problems: readonly Problem[], root: string): Notification[] {
+  const distinct = mostSeriousFirst([
+    ...problems.filter(({ kind }) => kind !== 'missing-header'),
+    ...missingHeaders(problems).map(({ first }) => first),
+  ]);
+  const listed = distinct.slice(0, MOST_NOTIFICATIONS).map((problem): Notification => ({
+    level: 'warning',
+    message: { text: shorten(plainText(describeProblem(problem)), LONGEST_MESSAGE) },
+    locations: [locationOf(problem.span, root)],
+    properties: { kind: problem.kind },
+  }));
+  if (distinct.length === listed.length) return listed;
+  const text = `${counted(distinct.length - listed.length, 'more problem')} left out; --verbose lists all.`;
+  return [...listed, { level: 'warning', message: { text } }];
+}
