@@ -1,4 +1,5 @@
 /** The macros and operators whose value the preprocessor works out: `__LINE__`, `__has_include`, `_Pragma`, ... */
+import type { Counter } from './counter.ts';
 import type { Expander } from './expander.ts';
 import { FEATURE_TESTS } from './feature-tests.ts';
 import type { HeaderName } from './include-resolver.ts';
@@ -10,7 +11,7 @@ import type { Token } from './token.ts';
 export interface ComputedMacroHost {
   readonly expander: Expander;
   readonly visit: Visit;
-  takeCounter(place: PpToken): PpToken;
+  readonly counter: Counter;
   /** The main file's path and the depth of includes, neither of which a recorded segment keeps track of. */
   position(): { readonly mainPath: string; readonly depth: number };
   probe(header: HeaderName): boolean;
@@ -47,7 +48,7 @@ function hasInclude(isNext: boolean): Computation {
   return (token, host) => {
     const operand = host.expander.readOperand();
     if (operand === undefined) return token;
-    const header = headerNameOf(operand, isNext) ?? headerNameOf(host.expander.expandArgument(operand), isNext);
+    const header = headerNameOf(operand, isNext) ?? headerNameOf(host.expander.expandOperand(operand), isNext);
     return number(token, header !== undefined && host.probe(header));
   };
 }
@@ -56,7 +57,7 @@ function hasInclude(isNext: boolean): Computation {
 function pragmaOperator(textOf: (operand: readonly PpToken[]) => string): Computation {
   return (token, host) => {
     const operand = host.expander.inRunningText ? host.expander.readOperand() : undefined;
-    return operand ? host.pragma(textOf(host.expander.expandArgument(operand)), token) : token;
+    return operand ? host.pragma(textOf(host.expander.expandOperand(operand)), token) : token;
   };
 }
 
@@ -82,7 +83,7 @@ export const COMPUTED_MACROS: ReadonlyMap<string, Computation> = new Map<string,
   ['__FILE_NAME__', (token, { visit }) => string(token, baseNameOf(presumedPath(visit)))],
   ['__BASE_FILE__', (token, host) => string(token, host.position().mainPath)],
   ['__INCLUDE_LEVEL__', (token, host) => number(token, host.position().depth)],
-  ['__COUNTER__', (token, host) => host.takeCounter(token)],
+  ['__COUNTER__', (token, host) => host.counter.take(token)],
   ['__DATE__', (token) => string(token, 'Jan  1 1970')],
   ['__TIME__', (token) => string(token, '00:00:00')],
   ['__TIMESTAMP__', (token) => string(token, 'Thu Jan  1 00:00:00 1970')],

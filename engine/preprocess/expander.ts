@@ -3,6 +3,7 @@
  * macro that is being rescanned. The macros on the stack are the hide set of the token in hand; a name met while its
  * macro is there is hidden for good. Arguments are expanded on a stack of their own before they are put in.
  */
+import type { Counter } from './counter.ts';
 import type { Lexer } from './lexer.ts';
 import { LimitExceeded, LIMITS } from './limits.ts';
 import type { MacroTable } from './macro-table.ts';
@@ -13,6 +14,7 @@ import type { Token } from './token.ts';
 import type { PreprocessProblem } from './unit.ts';
 
 export interface ExpanderHost {
+  readonly counter: Counter;
   /** The text after the next directives, for arguments that run across them. */
   moreText(): readonly PpToken[] | undefined;
   /** Expands a macro such as `__LINE__` onto `out`. */
@@ -44,6 +46,7 @@ const NO_ARGUMENTS: readonly PpToken[][] = [];
 
 export class Expander implements SubstitutionHost {
   readonly lexer: Lexer;
+  readonly counter: Counter;
   /** Tokens read and made so far. */
   work = 0;
   readonly #macros: MacroTable;
@@ -60,6 +63,7 @@ export class Expander implements SubstitutionHost {
   /** `allowance` is the work that the translation unit has left. */
   constructor(lexer: Lexer, macros: MacroTable, host: ExpanderHost, allowance: number) {
     this.lexer = lexer;
+    this.counter = host.counter;
     this.#macros = macros;
     this.#host = host;
     this.#allowance = allowance;
@@ -89,6 +93,7 @@ export class Expander implements SubstitutionHost {
     this.#nesting--;
     this.#top = top;
     this.#workLimit = workLimit;
+    this.counter.observe(out);
     return out;
   }
 
@@ -110,7 +115,15 @@ export class Expander implements SubstitutionHost {
 
   /** The tokens in the parentheses that come next, unexpanded, if parentheses do come next. */
   readOperand(): PpToken[] | undefined {
-    return this.#nextIsParenthesis() ? this.#readCall(1).args[0] : undefined;
+    const operand = this.#nextIsParenthesis() ? this.#readCall(1).args[0] : undefined;
+    if (operand) this.counter.observe(operand);
+    return operand;
+  }
+
+  expandOperand(operand: readonly PpToken[]): readonly PpToken[] {
+    const tokens = this.expandArgument(operand);
+    this.counter.observe(tokens);
+    return tokens;
   }
 
   charge(tokens: number): void {

@@ -30,7 +30,7 @@ export class NameTable {
 
 /** A token as the preprocessor holds it. All are made by `makeToken`, so all have one shape. */
 export interface PpToken extends Token {
-  /** Absent unless the token is an identifier that may still be expanded. */
+  /** Absent unless the token is an identifier that may still be expanded, or has a label (see counter.ts). */
   readonly name: Name | undefined;
 }
 

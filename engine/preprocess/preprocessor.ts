@@ -11,18 +11,16 @@ import type { Target } from '../targets/target.ts';
 import { HeaderCache } from './header-cache.ts';
 import { IncludeResolver } from './include-resolver.ts';
 import { ProjectIndex } from './project-index.ts';
-import { UnitReader } from './unit-reader.ts';
+import { UnitReader, type ReadingOptions } from './unit-reader.ts';
 import type { CompileFlags, PreprocessedUnit } from './unit.ts';
 
-export interface PreprocessorOptions {
+export interface PreprocessorOptions extends ReadingOptions {
   readonly fileSystem: FileSystem;
   readonly sources: SourceStore;
   /** The folder of the built-in headers. */
   readonly builtinHeaders: string;
   /** Absolute paths, among which headers are looked up by suffix. */
   readonly projectFiles: readonly string[];
-  /** False reads every header afresh. The output is the same either way. */
-  readonly reuse?: boolean;
   /** About how many tokens to keep between units. Past that, the caches start again from nothing. */
   readonly cacheBudget?: number;
 }
@@ -55,7 +53,7 @@ export class Preprocessor {
   run(path: string, { target, dialect, flags }: PreprocessSetting): PreprocessedUnit {
     this.#keepWithinBudget();
     const cache = this.#cacheFor(dialect);
-    const reader = new UnitReader(path, cache, this.#resolverFor(flags), this.#options.reuse ?? true);
+    const reader = new UnitReader(path, cache, this.#resolverFor(flags), this.#options);
     const define = (text: string): void => {
       const macro = cache.definition(text);
       if (macro) cache.macros.set(macro.key, macro);

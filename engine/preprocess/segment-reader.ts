@@ -1,6 +1,7 @@
 /** Reads a file from a given item up to its next `#include`: obeys directives, expands text, and records a segment. */
 import { COMPUTED_MACROS, headerNameOf, type ComputedMacroHost } from './computed-macros.ts';
 import { evaluateCondition, MalformedCondition, type ConditionRules } from './condition.ts';
+import { Counter } from './counter.ts';
 import { Expander, type ExpanderHost } from './expander.ts';
 import type { HeaderName } from './include-resolver.ts';
 import { LimitExceeded, LIMITS } from './limits.ts';
@@ -19,6 +20,7 @@ const EMBEDDED_DATA = '[__castlint_embedded_length] = 0';
 
 export class SegmentReader implements ExpanderHost, ComputedMacroHost, ConditionRules {
   readonly expander: Expander;
+  readonly counter: Counter;
   readonly visit: Visit;
   readonly isCxx: boolean;
   readonly #outline: Outline;
@@ -29,7 +31,6 @@ export class SegmentReader implements ExpanderHost, ComputedMacroHost, Condition
   readonly #probes: { header: HeaderName; exists: boolean }[] = [];
   #at: number;
   #inclusion: Inclusion | undefined;
-  #counterUses = 0;
   #hasPragmaOnce = false;
   #isReusable: boolean;
 
@@ -41,6 +42,7 @@ export class SegmentReader implements ExpanderHost, ComputedMacroHost, Condition
     this.#unit = unit;
     this.#isReusable = visit.presumed === undefined;
     this.isCxx = visit.outline.lexer.isCxx;
+    this.counter = new Counter(unit.counter, visit, start);
     this.expander = new Expander(visit.outline.lexer, macros, this, LIMITS.unitExpansionTokens - unit.work);
   }
 
@@ -53,11 +55,13 @@ export class SegmentReader implements ExpanderHost, ComputedMacroHost, Condition
     }
     const tokens: PpToken[] = [];
     for (let text = this.#nextText(false); text; text = this.#nextText(false)) this.expander.expandText(text, tokens);
+    this.counter.observe(tokens);
     return {
       macros,
       probes: this.#probes,
-      counterStart: this.#counterUses > 0 ? this.#unit.counter : undefined,
-      counterUses: this.#counterUses,
+      counterStart: this.counter.isObserved ? this.#unit.counter : undefined,
+      counterUses: this.counter.uses,
+      labelsCounter: this.visit.labelsCounter,
       isReusable: this.#isReusable && !this.expander.isExhausted,
       work: this.expander.work,
       run: tokens.length > 0 ? { file: this.#outline.source.file, tokens } : undefined,
@@ -81,10 +85,6 @@ export class SegmentReader implements ExpanderHost, ComputedMacroHost, Condition
   report(kind: PreprocessProblem['kind'], detail: string, at: Token): void {
     const { file, start, end } = outermost(at);
     if (this.#hasRoomFor(kind)) this.#problems.push({ kind, detail, span: file.span(start, end) });
-  }
-
-  takeCounter(place: PpToken): PpToken {
-    return tokenAt(place, 'number', String(this.#unit.counter + this.#counterUses++));
   }
 
   position(): { mainPath: string; depth: number } {

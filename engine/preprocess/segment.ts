@@ -24,6 +24,7 @@ export interface Segment {
   /** The value of `__COUNTER__` at the start, if that matters. */
   readonly counterStart: number | undefined;
   readonly counterUses: number;
+  readonly labelsCounter: boolean;
   /** False if it used state that is not recorded: `#line`, `push_macro`, or the last of the unit's allowance. */
   readonly isReusable: boolean;
   readonly work: number;
@@ -43,6 +44,8 @@ export interface Visit {
   readonly outline: Outline;
   readonly file: FoundFile;
   readonly depth: number;
+  /** See counter.ts. */
+  readonly labelsCounter: boolean;
   /** Set by `#line`. */
   presumed: { readonly lineShift: number; readonly path: string } | undefined;
 }
@@ -67,7 +70,8 @@ export class SegmentMemo {
   find(start: number, visit: Visit, unit: UnitState): Segment | undefined {
     const variants = this.#variants.get(start) ?? [];
     const index = variants.findLastIndex(
-      ({ macros, probes, counterStart }) =>
+      ({ macros, probes, counterStart, counterUses, labelsCounter }) =>
+        (counterUses === 0 || labelsCounter === visit.labelsCounter) &&
         (counterStart === undefined || counterStart === unit.counter) &&
         macros.holds() &&
         probes.every(({ header, exists }) => unit.exists(header, visit) === exists),

@@ -2,6 +2,7 @@
  * Builds the replacement list for one use of a macro: arguments are put in, `#` and `##` are applied from left to
  * right, and an operand that comes to nothing leaves the other side of its `##` alone.
  */
+import { labelOf, type Counter } from './counter.ts';
 import { DIGRAPHS, type Lexer } from './lexer.ts';
 import type { MacroBody, Part } from './macro.ts';
 import { makeToken, quote, tokenAt, withSpace, type PpToken } from './pp-token.ts';
@@ -10,6 +11,7 @@ import type { Expansion, Token } from './token.ts';
 
 export interface SubstitutionHost {
   readonly lexer: Lexer;
+  readonly counter: Counter;
   expandArgument(tokens: readonly PpToken[]): readonly PpToken[];
   /** Counts work against the limits. */
   charge(tokens: number): void;
@@ -23,6 +25,9 @@ const NOTHING: readonly PpToken[] = [];
 export class Substitution {
   /** Whether the list ends in white space before something that came to nothing. */
   endsInSpace = false;
+  /** Whether the list built last begins, or ends, with an operand that came to nothing and shields it from a `##`. */
+  #startsEmpty = false;
+  #endsEmpty = false;
   readonly #host: SubstitutionHost;
   readonly #body: MacroBody;
   readonly #expansion: Expansion;
@@ -42,10 +47,12 @@ export class Substitution {
     const out: PpToken[] = [];
     let pendingSpace = leadingSpace;
     let leftIsEmpty = true;
+    let startsEmpty = false;
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index] as Part;
       const space: boolean = pendingSpace || (index > 0 && part.spaceBefore && !part.pasteBefore);
       const pastes = part.pasteBefore && !leftIsEmpty;
+      if (index > 0 && out.length === 0 && !part.pasteBefore) startsEmpty = true;
       if (part.parameter < 0 && part.optional === undefined) {
         const { kind, text, file, start, end, name } = part.token;
         const token = makeToken(kind, text, file, start, end, space, this.#expansion, name);
@@ -66,14 +73,18 @@ export class Substitution {
         continue;
       }
       this.#host.charge(tokens.length);
-      if (!pastes) out.push(withSpace(first, space));
+      const isOptional = part.optional !== undefined && !part.stringized;
+      if (!pastes || (isOptional && this.#startsEmpty)) out.push(withSpace(first, space));
       else if (followsComma) out.push(first);
       else this.#paste(out, first);
       for (let at = 1; at < tokens.length; at++) out.push(tokens[at] as PpToken);
-      pendingSpace = leftIsEmpty = false;
+      pendingSpace = false;
+      leftIsEmpty = isOptional && this.#endsEmpty;
     }
     this.#host.charge(parts.length + 1);
     this.endsInSpace = pendingSpace;
+    this.#startsEmpty = startsEmpty;
+    this.#endsEmpty = leftIsEmpty;
     return out;
   }
 
@@ -115,7 +126,7 @@ export class Substitution {
         ? quote(token.text)
             .slice(1, -1)
             .replace(/\r\n?|\n/g, '\\n')
-        : writtenText(token);
+        : (labelOf(token) ?? writtenText(token));
     }
     const { file, start, end } = tokens[0] ?? parameter;
     const expansion = tokens[0] ? tokens[0].expansion : this.#expansion;
@@ -125,7 +136,9 @@ export class Substitution {
   /** Joins `right` to the last token of `out`. Where they make no single token, both stay. */
   #paste(out: PpToken[], right: PpToken): void {
     const left = out.pop() as PpToken;
-    const text = left.text + right.text;
+    const label = left.text.startsWith('__') ? labelOf(right) : undefined;
+    if (label === undefined && (labelOf(left) ?? labelOf(right)) !== undefined) this.#host.counter.isObserved = true;
+    const text = left.text + (label ?? right.text);
     const place = left.expansion === this.#expansion && right.expansion !== this.#expansion ? right : left;
     this.#host.charge(1 + (text.length >> 3));
     let pasted: PpToken;

@@ -10,6 +10,13 @@ import { SegmentReader } from './segment-reader.ts';
 import type { Inclusion, Segment, UnitState, Visit } from './segment.ts';
 import type { LineRange, PreprocessedUnit, PreprocessProblem, TokenRun } from './unit.ts';
 
+export interface ReadingOptions {
+  /** False reads every header afresh. The output is the same either way. */
+  readonly reuse?: boolean;
+  /** Spells every `__COUNTER__` as a compiler does, at the cost of reuse (see counter.ts). */
+  readonly exactCounter?: boolean;
+}
+
 export class UnitReader implements UnitState {
   readonly mainPath: string;
   readonly pushedMacros = new Map<Name, (Macro | undefined)[]>();
@@ -17,7 +24,7 @@ export class UnitReader implements UnitState {
   work = 0;
   readonly #cache: HeaderCache;
   readonly #resolver: IncludeResolver;
-  readonly #reuse: boolean;
+  readonly #options: ReadingOptions;
   readonly #main: CachedFile;
   readonly #mainFile: FoundFile;
   readonly #runs: TokenRun[] = [];
@@ -31,11 +38,11 @@ export class UnitReader implements UnitState {
   #includeCount = 0;
   #tokenCount = 0;
 
-  constructor(path: string, cache: HeaderCache, resolver: IncludeResolver, reuse: boolean) {
+  constructor(path: string, cache: HeaderCache, resolver: IncludeResolver, options: ReadingOptions) {
     this.mainPath = path;
     this.#cache = cache;
     this.#resolver = resolver;
-    this.#reuse = reuse;
+    this.#options = options;
     this.#main = cache.mainFile(path);
     this.#mainFile = { path, nextDirectory: 0, isSystem: false };
   }
@@ -49,13 +56,12 @@ export class UnitReader implements UnitState {
       this.#include({ header: { name, isAngled: false, isNext: false }, isImport: false, span }, this.#mainFile, 1);
     }
     this.#readFile(this.#main, this.#mainFile, 0);
-    const lookups = this.#lookups;
     return {
       runs: this.#runs,
       files: this.#files,
       problems: this.#problems,
       systemFiles: this.#systemFiles,
-      absentPaths: absentPathsOf.bind(undefined, lookups),
+      absentPaths: absentPathsOf.bind(undefined, this.#lookups),
     };
   }
 
@@ -66,7 +72,8 @@ export class UnitReader implements UnitState {
   #readFile(cached: CachedFile, file: FoundFile, depth: number): void {
     const { outline } = cached;
     const source = outline.source.file;
-    const visit: Visit = { outline, file, depth, presumed: undefined };
+    const labelsCounter = depth > 0 && !this.#entered.has(file.path) && this.#options.exactCounter !== true;
+    const visit: Visit = { outline, file, depth, labelsCounter, presumed: undefined };
     const inactive: LineRange[] = [];
     this.#entered.add(file.path);
     if (file.isSystem) this.#systemFiles.add(source);
@@ -96,7 +103,7 @@ export class UnitReader implements UnitState {
       return recorded;
     }
     const segment = new SegmentReader(visit, at, this.#cache.macros, this).read();
-    if (segment.isReusable && this.#reuse) memo.add(at, segment);
+    if (segment.isReusable && this.#options.reuse !== false) memo.add(at, segment);
     return segment;
   }
 
