@@ -1,0 +1,144 @@
+/** Says whether a name is a type, a template or a value: all that the respeller needs to know of it. */
+import { isCxx, type Dialect } from '../targets/dialect.ts';
+import { memberOutlines, outlineAt, type NameKind, type TagHead } from './outline.ts';
+import { hashOf, type IndexEntry, type Section } from './split.ts';
+import { Words } from './words.ts';
+
+export type Members = ReadonlyMap<string, NameKind>;
+
+/** Which kind wins where one scope has a name twice. A function hides a class; the outline may take a type for a value. */
+const RANK: Record<NameKind, number> = {
+  alias: 0,
+  tag: 1,
+  value: 2,
+  type: 3,
+  'value-template': 4,
+  'class-template': 5,
+};
+
+export class Scope {
+  readonly parent: Scope | undefined;
+  private readonly members: Members | undefined;
+  private names: Map<string, NameKind> | undefined;
+
+  constructor(parent?: Scope, members?: Members) {
+    this.parent = parent;
+    this.members = members;
+  }
+
+  declare(name: string, kind: NameKind): void {
+    (this.names ??= new Map()).set(name, kind);
+  }
+
+  kindOf(name: string): NameKind | undefined {
+    let kind = this.ownKind(name);
+    for (let scope = this.parent; scope && !kind; scope = scope.parent) kind = scope.ownKind(name);
+    return kind;
+  }
+
+  private ownKind(name: string): NameKind | undefined {
+    return this.names?.get(name) ?? this.members?.get(name);
+  }
+}
+
+/** A unit's file-scope names, in a chained hash table that is built from hashes that the sections already hold. */
+export class NameIndex {
+  readonly namespaces: ReadonlySet<string>;
+  private readonly dialect: Dialect;
+  private readonly entries: IndexEntry[];
+  /** Both hold one more than the position of an entry, so that zero ends a chain. */
+  private readonly heads: Int32Array;
+  private readonly links: Int32Array;
+  private readonly namespaceNames: ReadonlySet<string>;
+  private readonly classes = new Map<string, Members | undefined>();
+  private readonly found = new Map<string, readonly IndexEntry[]>();
+
+  constructor(sections: readonly Section[], dialect: Dialect) {
+    this.dialect = dialect;
+    this.namespaces = new Set(sections.flatMap((section) => section.namespaces));
+    this.namespaceNames = new Set([...this.namespaces].flatMap((namespace) => namespace.split('::')));
+    const count = sections.reduce((sum, section) => sum + section.entries.length, 0);
+    this.entries = new Array<IndexEntry>(count);
+    this.heads = new Int32Array(2 * count + 1);
+    this.links = new Int32Array(count);
+    let position = 0;
+    for (const { entries, hashes } of sections) {
+      entries.forEach((entry, i) => {
+        const bucket = (hashes[i] ?? 0) % this.heads.length;
+        this.entries[position] = entry;
+        this.links[position] = this.heads[bucket] ?? 0;
+        this.heads[bucket] = ++position;
+      });
+    }
+  }
+
+  /** In source order. */
+  entriesOf(name: string): readonly IndexEntry[] {
+    const known = this.found.get(name);
+    if (known) return known;
+    const entries: IndexEntry[] = [];
+    for (let link = this.heads[hashOf(name) % this.heads.length]; link; link = this.links[link - 1]) {
+      const entry = this.entries[link - 1];
+      if (entry?.name === name) entries.push(entry);
+    }
+    this.found.set(name, entries.reverse());
+    return entries;
+  }
+
+  /** The kind of a name as seen from a namespace. Names of other namespaces count last, as `using` may bring them in. */
+  kindOf(name: string, namespace: string): NameKind | undefined {
+    const inside = `${namespace}::`;
+    return this.bestKind(name, (home) => (home === '' || inside.startsWith(`${home}::`) ? home.length + 1 : 0));
+  }
+
+  /** The kind of `qualifier::name`. */
+  kindIn(qualifier: string, name: string): NameKind | undefined {
+    if (!this.namespaceNames.has(qualifier)) return this.membersOf(qualifier)?.get(name);
+    const isHome = (home: string): boolean => home === qualifier || home.endsWith(`::${qualifier}`);
+    if (!this.entriesOf(name).some((entry) => isHome(entry.declaration.namespace))) return undefined;
+    return this.bestKind(name, (home) => Number(isHome(home)));
+  }
+
+  membersOf(className: string): Members | undefined {
+    if (this.classes.has(className)) return this.classes.get(className);
+    // Set first, as a class may name itself among its bases.
+    this.classes.set(className, undefined);
+    for (const { kind, declaration } of this.entriesOf(className)) {
+      if (kind !== 'tag' && kind !== 'class-template') continue;
+      const words = new Words(declaration.tokens, this.dialect);
+      const head = outlineAt(words, 0).classHead;
+      if (!head) continue;
+      this.classes.set(className, this.membersAt(words, head));
+      break;
+    }
+    return this.classes.get(className);
+  }
+
+  /** The members of a class, inherited ones too. */
+  membersAt(words: Words, { nameEnd, body }: TagHead): Members {
+    const members = new Map<string, NameKind>();
+    for (const { names } of memberOutlines(words, body)) {
+      for (const { name, kind } of names) {
+        if (RANK[kind] > RANK[members.get(name) ?? 'alias']) members.set(name, kind);
+      }
+    }
+    for (let i = nameEnd; i < body; i = words.word(i) === '<' ? Math.max(i + 1, words.angleEnd(i)) : i + 1) {
+      if (words.word(i) !== 'x' || words.word(i + 1) === '::') continue;
+      for (const [name, kind] of this.membersOf(words.spelling(i)) ?? []) {
+        if (!members.has(name)) members.set(name, kind);
+      }
+    }
+    return members;
+  }
+
+  private bestKind(name: string, nearness: (namespace: string) => number): NameKind | undefined {
+    let best: NameKind | undefined;
+    let bestScore = -1;
+    for (const { kind, declaration } of this.entriesOf(name)) {
+      if (kind === 'alias' || (kind === 'tag' && !isCxx(this.dialect))) continue;
+      const score = nearness(declaration.namespace) * 8 + RANK[kind];
+      if (score > bestScore) [best, bestScore] = [kind, score];
+    }
+    return best;
+  }
+}
