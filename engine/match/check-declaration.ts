@@ -7,7 +7,7 @@ import type { Value } from './facts/fact.ts';
 import type { Report } from './file-result.ts';
 import type { Problem } from './finding.ts';
 import { locate, outermost, spanOf } from './location.ts';
-import type { ActiveCheck } from './query-plan.ts';
+import type { ActiveCheck, ChecksByQuery } from './query-plan.ts';
 import { placeOf, type Claim, type Place } from './replacements.ts';
 import { buildReport, type ReportContext } from './report.ts';
 
@@ -40,8 +40,7 @@ export interface Outcome extends Readonly<Counts> {
 
 export interface CheckContext extends ReportContext {
   readonly analysis: Analysis;
-  /** By the position of their query. */
-  readonly checks: readonly (readonly ActiveCheck[])[];
+  readonly checks: ChecksByQuery;
   readonly measureRules: boolean;
 }
 

@@ -1,9 +1,10 @@
+import type { Grammar } from '../syntax/parser.ts';
 import type { Language } from '../targets/dialect.ts';
 import type { Evaluate, Frame } from './conditions/expression.ts';
 import type { Level } from './finding.ts';
 import type { Origin, Profile } from './rule.ts';
 
-export type GrammarName = 'c' | 'cpp';
+export type GrammarName = Grammar;
 
 export interface Query extends Origin {
   /** With shared patterns filled in. A grammar is missing where a pattern has no spelling for it. */

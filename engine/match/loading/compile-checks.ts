@@ -7,7 +7,7 @@ import type { ValueType } from '../facts/fact.ts';
 import { suggest } from '../spelling.ts';
 import { CheckScope, type Written } from './check-scope.ts';
 import type { Library } from './library.ts';
-import { capturesOf } from './query-text.ts';
+import { capturesOf, patternsOf } from './query-text.ts';
 import type { CheckData, ExpressionData, FixData, RuleData } from './schema.ts';
 import type { Path, YamlFile } from './yaml-file.ts';
 
@@ -48,6 +48,13 @@ class CheckCompiler {
     if (!captures.has('finding')) {
       const hint = [...captures].find((name) => suggest(name, ['finding']).endsWith('?'));
       file.fail(this.pathOf('query'), `the query must capture \`@finding\`${hint ? `, not \`@${hint}\`` : ''}`);
+    }
+    for (const words of Object.values(this.query.texts).flatMap(patternsOf)) {
+      if (words[1]?.startsWith('#')) {
+        file.fail(this.pathOf('query'), `\`${words[1]}\` must stand inside the parentheses of its pattern`);
+      }
+      if (!words.includes('@finding'))
+        file.fail(this.pathOf('query'), 'each pattern of the query must capture `@finding`');
     }
     const lets = new Map(layers.flatMap(({ data, path }) => written(data.let, [...path, 'let'])));
     const eaches = new Map(written(this.data.each, this.pathOf('each')));

@@ -3,8 +3,21 @@
 const WORD = /"(?:[^"\\]|\\.)*"|;[^\n]*|%[A-Za-z_][\w-]*|[@#]?[\w][\w.!?-]*|\S/gs;
 
 /** The strings, names and signs of a query, without its comments. */
-export function wordsOf(query: string): string[] {
+function wordsOf(query: string): string[] {
   return (query.match(WORD) ?? []).filter((word) => !word.startsWith(';'));
+}
+
+/** The words of each top-level pattern. */
+export function patternsOf(query: string): string[][] {
+  const patterns: string[][] = [];
+  let depth = 0;
+  for (const word of wordsOf(query)) {
+    if (depth === 0 && /^[(["_]/.test(word)) patterns.push([]);
+    patterns.at(-1)?.push(word);
+    if (word === '(' || word === '[') depth++;
+    else if (word === ')' || word === ']') depth--;
+  }
+  return patterns;
 }
 
 export function capturesOf(query: string): string[] {

@@ -1,0 +1,152 @@
+/** Reads one file on each of its targets, and checks the declarations that lie in checked files. */
+import { dialectFor } from '../preprocess/language.ts';
+import { Preprocessor, type PreprocessSetting } from '../preprocess/preprocessor.ts';
+import type { CompileFlags } from '../preprocess/unit.ts';
+import { Analysis } from '../semantics/analysis.ts';
+import { UnreadableSource } from '../source/decode.ts';
+import type { FileSystem } from '../source/file-system.ts';
+import type { SourceFile } from '../source/source-file.ts';
+import { SourceStore } from '../source/source-store.ts';
+import { SyntaxParser, type Grammar } from '../syntax/parser.ts';
+import { openUnit } from '../syntax/translation-unit.ts';
+import type { Declaration } from '../syntax/tree.ts';
+import type { Target } from '../targets/target.ts';
+import {
+  checkDeclaration,
+  describeError,
+  failedOutcome,
+  type CheckContext,
+  type Outcome,
+} from './check-declaration.ts';
+import { FileLanguages } from './file-language.ts';
+import type { FileResult } from './file-result.ts';
+import { rankOf, targetsFor } from './file-targets.ts';
+import type { Problem } from './finding.ts';
+import { QueryPlan, type ChecksByQuery, type RuleOptions } from './query-plan.ts';
+import type { Profile, Rule } from './rule.ts';
+import { joinReadings, Reading } from './unit-result.ts';
+
+export type { FileResult };
+export { mergeResults, ResultMerger } from './merge.ts';
+
+export interface Environment {
+  readonly fileSystem: FileSystem;
+  /** The folder of the built-in headers. */
+  readonly builtinHeaders: string;
+  readonly loadGrammar: (grammar: Grammar) => Promise<Uint8Array>;
+}
+
+export interface ScannerOptions extends Environment {
+  readonly rules: readonly Rule[];
+  readonly ruleOptions?: RuleOptions;
+  readonly profile: Profile;
+  /** As selected. */
+  readonly targets: readonly Target[];
+  flagsFor(path: string): CompileFlags;
+  /** The checked files, by their real paths. */
+  readonly files: readonly string[];
+  readonly projectFiles: readonly string[];
+  /** Whether to count sites for each rule too. */
+  readonly measureRules?: boolean;
+}
+
+export class Scanner {
+  private readonly checked: ReadonlySet<string>;
+  private readonly sources: SourceStore;
+  private readonly preprocessor: Preprocessor;
+  private readonly languages: FileLanguages;
+  /** What the declarations of checked headers gave, by target and then by the settings that bear on it. */
+  private readonly known = new Map<Target, Map<string, WeakMap<Declaration, Outcome>>>();
+
+  /** Scanners with the same rules can share a `plan`, and with it the compiled queries. */
+  constructor(
+    private readonly options: ScannerOptions,
+    private readonly plan = new QueryPlan(
+      new SyntaxParser(options.loadGrammar),
+      options.rules,
+      options.profile,
+      options.ruleOptions,
+    ),
+  ) {
+    const { fileSystem, builtinHeaders, projectFiles } = options;
+    this.checked = new Set(options.files);
+    this.sources = new SourceStore(fileSystem);
+    this.preprocessor = new Preprocessor({ fileSystem, sources: this.sources, builtinHeaders, projectFiles });
+    this.languages = new FileLanguages(this.sources, projectFiles);
+  }
+
+  /** Throws only for a faulty rule or a grammar that cannot be loaded. Trouble with the file is among its problems. */
+  async scanFile(path: string): Promise<FileResult> {
+    let file: SourceFile;
+    try {
+      file = this.sources.get(path);
+    } catch (error) {
+      if (!(error instanceof UnreadableSource)) throw error;
+      return { path, targets: [], reports: [], files: [], problems: [fileProblem(path, 'unreadable', error.reason)] };
+    }
+    const language = this.languages.of(file);
+    const checks = await this.plan.checksFor(language, this.options.profile);
+    const flags = this.options.flagsFor(path);
+    const dialect = dialectFor(language, flags.standards);
+    const readings: Reading[] = [];
+    const failures: Problem[] = [];
+    const targets: { name: string; rank: number }[] = [];
+    for (const target of targetsFor(language, this.options.targets)) {
+      try {
+        readings.push(this.read(file, { target, dialect, flags }, checks));
+        targets.push({ name: target.name, rank: rankOf(target, this.options.targets) });
+      } catch (error) {
+        failures.push(fileProblem(path, 'internal', describeError(error)));
+      }
+    }
+    const { reports, files, problems } = joinReadings(readings, language, (other) => this.checked.has(other));
+    return { path, targets, reports, files, problems: [...problems, ...failures] };
+  }
+
+  private read(main: SourceFile, setting: PreprocessSetting, checks: ChecksByQuery): Reading {
+    const { target, dialect, flags } = setting;
+    const isChecked = ({ path }: SourceFile): boolean => this.checked.has(path);
+    const preprocessed = this.preprocessor.run(main.path, setting);
+    const unit = openUnit(preprocessed, { dialect, parser: this.plan.parser, isChecked });
+    const systemFolders = [this.options.builtinHeaders, ...flags.systemIncludePaths].map((folder) =>
+      folder.replace(/\/?$/, '/'),
+    );
+    let context: CheckContext = {
+      analysis: new Analysis(unit, target, flags),
+      checks,
+      target: target.name,
+      measureRules: this.options.measureRules ?? false,
+      isUsersFile: (path) => this.checked.has(path) || !systemFolders.some((folder) => path.startsWith(folder)),
+    };
+    const check = (declaration: Declaration): Outcome => {
+      try {
+        return checkDeclaration(unit.treeOf(declaration), context);
+      } catch (error) {
+        // What was being worked out may have been left half done.
+        context = { ...context, analysis: new Analysis(unit, target, flags) };
+        return failedOutcome(declaration, error);
+      }
+    };
+    const known = this.knownFor(setting);
+    const outcomes: Outcome[] = [];
+    for (const declaration of unit.declarations) {
+      if (!isChecked(declaration.file) || declaration.tokens.length === 0) continue;
+      const outcome = known.get(declaration) ?? check(declaration);
+      if (declaration.file !== main) known.set(declaration, outcome);
+      outcomes.push(outcome);
+    }
+    return new Reading(target.name, preprocessed, outcomes);
+  }
+
+  private knownFor({ target, dialect, flags }: PreprocessSetting): WeakMap<Declaration, Outcome> {
+    const bySetting = this.known.get(target) ?? new Map<string, WeakMap<Declaration, Outcome>>();
+    const key = [dialect.language, dialect.version, flags.strictAliasing].join();
+    const known = bySetting.get(key) ?? new WeakMap();
+    this.known.set(target, bySetting.set(key, known));
+    return known;
+  }
+}
+
+function fileProblem(path: string, kind: Problem['kind'], detail: string): Problem {
+  return { kind, detail, span: { path, startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 } };
+}
