@@ -2,7 +2,11 @@
 #pragma once
 #define FLT_RADIX 2
 #define FLT_ROUNDS __castlint_unknown_int
+#ifdef __i386__
+#define FLT_EVAL_METHOD 2
+#else
 #define FLT_EVAL_METHOD __FLT_EVAL_METHOD__
+#endif
 #define DECIMAL_DIG __DECIMAL_DIG__
 #define FLT_MANT_DIG __FLT_MANT_DIG__
 #define FLT_DIG __FLT_DIG__

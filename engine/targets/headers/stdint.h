@@ -78,8 +78,8 @@ typedef __UINTMAX_TYPE__ uintmax_t;
 #define SIZE_MAX __SIZE_MAX__
 #define WCHAR_MIN __WCHAR_MIN__
 #define WCHAR_MAX __WCHAR_MAX__
-#define WINT_MIN __castlint_unknown_value
-#define WINT_MAX __castlint_unknown_value
+#define WINT_MIN __WINT_MIN__
+#define WINT_MAX __WINT_MAX__
 #define SIG_ATOMIC_MIN __castlint_unknown_value
 #define SIG_ATOMIC_MAX __castlint_unknown_value
 

@@ -40,7 +40,9 @@ char *secure_getenv(const char *);
 int setenv(const char *, const char *, int);
 int system(const char *);
 int unsetenv(const char *);
+#ifndef _WIN32
 int putenv(char *);
+#endif
 int mkstemp(char *);
 char *mkdtemp(char *);
 char *mktemp(char *);

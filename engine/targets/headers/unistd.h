@@ -1,7 +1,7 @@
 /* POSIX: files, processes and the system. */
 #pragma once
 #include <sys/types.h>
-#include <getopt.h>
+#include <castlint/short-options.h>
 
 typedef __INTPTR_TYPE__ intptr_t;
 

@@ -46,7 +46,9 @@ wchar_t *wcsstr(const wchar_t *, const wchar_t *);
 wchar_t *wcspbrk(const wchar_t *, const wchar_t *);
 size_t wcsspn(const wchar_t *, const wchar_t *);
 size_t wcscspn(const wchar_t *, const wchar_t *);
+#ifndef _WIN32
 wchar_t *wcstok(wchar_t *, const wchar_t *, wchar_t **);
+#endif
 wchar_t *wcsdup(const wchar_t *);
 wchar_t *wmemchr(const wchar_t *, wchar_t, size_t);
 wchar_t *wmemset(wchar_t *, wchar_t, size_t);

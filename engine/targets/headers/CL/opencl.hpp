@@ -59,7 +59,7 @@ public:
 
 class Buffer : public Memory {
 public:
-  Buffer(const Context &, cl_mem_flags, size_type, void * = nullptr, cl_int * = nullptr);
+  Buffer(const Context &, cl_mem_flags, size_type, void *host = nullptr, cl_int *error = nullptr);
   template <class... A> Buffer(A &&...);
 };
 
@@ -96,7 +96,7 @@ public:
 
 class Kernel {
 public:
-  Kernel(const Program &, const char *, cl_int * = nullptr);
+  Kernel(const Program &, const char *, cl_int *error = nullptr);
   template <class... A> Kernel(A &&...);
   template <class T> cl_int setArg(cl_uint, const T &);
   cl_int setArg(cl_uint, size_type, const void *);
@@ -108,8 +108,8 @@ public:
 class CommandQueue {
 public:
   template <class... A> CommandQueue(A &&...);
-  cl_int enqueueReadBuffer(const Buffer &, cl_bool, size_type, size_type, void *, const vector<Event> * = nullptr, Event * = nullptr) const;
-  cl_int enqueueWriteBuffer(const Buffer &, cl_bool, size_type, size_type, const void *, const vector<Event> * = nullptr, Event * = nullptr) const;
+  cl_int enqueueReadBuffer(const Buffer &, cl_bool, size_type, size_type, void *, const vector<Event> *after = nullptr, Event *event = nullptr) const;
+  cl_int enqueueWriteBuffer(const Buffer &, cl_bool, size_type, size_type, const void *, const vector<Event> *after = nullptr, Event *event = nullptr) const;
   template <class... A> void *enqueueMapBuffer(A &&...) const;
   template <class... A> cl_int enqueueNDRangeKernel(const Kernel &, A &&...) const;
   cl_int flush() const;

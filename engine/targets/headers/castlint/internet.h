@@ -22,9 +22,9 @@ struct sockaddr_in {
 struct sockaddr_in6 {
   __CASTLINT_FAMILY(sin6);
   in_port_t sin6_port;
-  uint32_t sin6_flowinfo;
+  in_addr_t sin6_flowinfo;
   struct in6_addr sin6_addr;
-  uint32_t sin6_scope_id;
+  in_addr_t sin6_scope_id;
 };
 struct ip_mreq { struct in_addr imr_multiaddr, imr_interface; };
 struct ipv6_mreq { struct in6_addr ipv6mr_multiaddr; unsigned ipv6mr_interface; };

@@ -77,7 +77,7 @@ float __builtin_fabsf(float);
 float __builtin_sqrtf(float);
 
 /* Built-in functions that take operands of any type. */
-#if defined __cplusplus
+#ifdef __cplusplus
 #define __CASTLINT_ANY_ARGUMENTS ...
 #else
 #define __CASTLINT_ANY_ARGUMENTS

@@ -41,7 +41,11 @@ typedef __castlint_unknown clockid_t;
 typedef __castlint_unknown timer_t;
 #endif
 
+#ifdef _WIN32
+typedef __castlint_unknown pid_t;
+#else
 typedef int pid_t;
+#endif
 #if defined __linux__ || defined __APPLE__
 typedef unsigned uid_t;
 typedef unsigned gid_t;

@@ -17,7 +17,7 @@
 #define EPOLL_CTL_MOD 3
 
 typedef union epoll_data { void *ptr; int fd; uint32_t u32; uint64_t u64; } epoll_data_t;
-#ifdef __x86_64__
+#if defined __x86_64__ || defined __i386__
 struct __attribute__((packed)) epoll_event { uint32_t events; epoll_data_t data; };
 #else
 struct epoll_event { uint32_t events; epoll_data_t data; };

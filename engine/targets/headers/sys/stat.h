@@ -4,7 +4,9 @@
 #include <castlint/file-modes.h>
 
 struct stat {
+#ifndef __mips__
   dev_t st_dev, st_rdev;
+#endif
   ino_t st_ino;
   mode_t st_mode;
   nlink_t st_nlink;
