@@ -1,19 +1,24 @@
 /** Reads rule folders from the disk, and picks from them the rules that a run asks for. */
 import { globSync } from 'tinyglobby';
-import { loadRules } from '../engine/match/load-rules.ts';
+import { loadRules, validateQueries } from '../engine/match/load-rules.ts';
 import { type Rule, type RuleFolder, selectsRule } from '../engine/match/rule.ts';
 import { decodeSource, UnreadableSource } from '../engine/source/decode.ts';
-import { diskFileSystem } from './disk.ts';
+import { SyntaxParser } from '../engine/syntax/parser.ts';
+import { DISK } from './disk.ts';
 import { causeOf, UsageError } from './errors.ts';
 import { BUILTIN_RULES } from './installation.ts';
 import { childOf, displayPath, existingFolder } from './paths.ts';
 import { unknownWord } from './spelling.ts';
 
 /** The built-in rules and those in the user's folders, sorted by id. */
-export function loadCatalogue(givenFolders: readonly string[], cwd: string): Rule[] {
+export async function loadCatalogue(givenFolders: readonly string[], cwd: string): Promise<Rule[]> {
   const own = givenFolders.map((given) => existingFolder(cwd, given, 'rule folder'));
   const folders = [...new Set([BUILTIN_RULES, ...own])].map((folder) => readRuleFolder(folder, cwd));
-  return loadRules(folders);
+  const rules = loadRules(folders);
+  // Compiling each query alone is slow, so the built-in ones are left to `castlint test`.
+  const ownRules = rules.filter(({ builtIn }) => !builtIn);
+  if (ownRules.length > 0) await validateQueries(ownRules, new SyntaxParser(DISK.loadGrammar));
+  return rules;
 }
 
 function readRuleFolder(folder: string, cwd: string): RuleFolder {
@@ -23,7 +28,7 @@ function readRuleFolder(folder: string, cwd: string): RuleFolder {
     const location = childOf(folder, name);
     const path = displayPath(cwd, location);
     try {
-      return { path, text: decodeSource(path, diskFileSystem.read(location)).text };
+      return { path, text: decodeSource(path, DISK.fileSystem.read(location)).text };
     } catch (error) {
       throw new UsageError(
         `cannot read '${path}': ${error instanceof UnreadableSource ? error.reason : causeOf(error)}`,
@@ -33,7 +38,7 @@ function readRuleFolder(folder: string, cwd: string): RuleFolder {
   return { files, builtIn: folder === BUILTIN_RULES };
 }
 
-export function familyOf(rule: Rule): string {
+function familyOf(rule: Rule): string {
   return rule.id.slice(0, rule.id.indexOf('/'));
 }
 

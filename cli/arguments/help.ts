@@ -1,6 +1,6 @@
 import yargs, { type Argv } from 'yargs';
 import { table } from '../terminal.ts';
-import { type Command, COMMANDS } from './commands.ts';
+import { type Command, COMMANDS, type Flag } from './commands.ts';
 import { COMPILER_FLAGS } from './compiler-flags.ts';
 
 const WIDEST = 110;
@@ -25,11 +25,14 @@ function overview(page: Argv): Argv {
 function commandPage(page: Argv, command: Command): Argv {
   const operands = command.operands ? `\n\n  ${command.operands.name}  ${command.operands.description}` : '';
   page.usage(`$0 ${synopsis(command)}\n\n${command.description}${operands}`).version(false);
-  for (const [name, { kind, description, choices, default: fallback }] of Object.entries(command.flags)) {
-    const repeats = { switch: '', value: '', list: ' [a,b; repeatable]', paths: ' [repeatable]' }[kind];
-    page.option(name, { description: description + repeats, choices, ...(fallback && { default: fallback }) });
-  }
+  for (const [name, flag] of Object.entries(command.flags)) page.option(name, { description: describe(flag) });
   return page;
+}
+
+function describe({ kind, description, choices, default: fallback }: Flag): string {
+  const values = choices?.map((choice) => (choice === fallback ? `${choice} (default)` : choice)).join(', ');
+  const repeats = { switch: '', value: '', list: ' [a,b; repeatable]', paths: ' [repeatable]' }[kind];
+  return (values === undefined ? description : `${description}: ${values}`) + repeats;
 }
 
 function synopsis({ name, operands }: Command): string {

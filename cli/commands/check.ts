@@ -8,12 +8,12 @@ import { FORMAT_NAMES, type Invocation, THRESHOLDS } from '../arguments/commands
 import { loadCatalogue, selectRules } from '../catalogue.ts';
 import { discover, type Discovery } from '../discovery/discover.ts';
 import { repositoryRoot } from '../discovery/project.ts';
-import { diskFileSystem, loadGrammar } from '../disk.ts';
+import { DISK } from '../disk.ts';
 import { EXIT, type ExitStatus, UsageError } from '../errors.ts';
 import { FORMATS } from '../formats/index.ts';
 import { leavesScanUnfinished, type Report } from '../formats/report.ts';
 import { formatSummary } from '../formats/summary.ts';
-import { BUILTIN_HEADERS, version } from '../installation.ts';
+import { version } from '../installation.ts';
 import { writeAtomically, writeStream } from '../output.ts';
 import { absolutePath, displayPath, statOf } from '../paths.ts';
 import { oneOf, unknownWord } from '../spelling.ts';
@@ -35,14 +35,15 @@ interface Settings {
 export async function run(invocation: Invocation): Promise<ExitStatus> {
   const { cwd } = invocation;
   const destination = outputFile(invocation);
-  const settings = readSettings(invocation);
+  const settings = await readSettings(invocation);
   const discovery = discover(settings.paths, settings.excludes, cwd);
   refuseEmptyScan(discovery, settings.paths);
   const report = await scanProject(settings, discovery);
 
   const formatName = oneOf('format', invocation.value('format'), FORMAT_NAMES);
   const colours = coloursFor(destination === undefined ? process.stdout : undefined);
-  const context = { cwd, root: repositoryRoot(cwd) ?? cwd, version: version(), fileSystem: diskFileSystem, colours };
+  const context = { cwd, root: repositoryRoot(cwd) ?? cwd, version: version(), fileSystem: DISK.fileSystem, colours };
+  // The text format is slow to load for the common run that has nothing to show.
   const isBlank = formatName === 'text' && report.findings.length === 0;
   const text = isBlank ? '' : (await FORMATS[formatName]())(report, context);
   if (destination === undefined) await writeStream(process.stdout, text);
@@ -57,13 +58,13 @@ export async function run(invocation: Invocation): Promise<ExitStatus> {
   return exitStatus(report, oneOf('level', invocation.value('fail-on'), THRESHOLDS));
 }
 
-function readSettings(invocation: Invocation): Settings {
+async function readSettings(invocation: Invocation): Promise<Settings> {
   const { cwd, operands } = invocation;
   const targets = targetsNamed(invocation.values('target'));
   const standards = invocation.values('std');
   const unknown = standards.find((name) => !parseStandard(name));
   if (unknown !== undefined) throw unknownWord('standard', unknown, STANDARD_NAMES);
-  const catalogue = loadCatalogue(invocation.values('rules'), cwd);
+  const catalogue = await loadCatalogue(invocation.values('rules'), cwd);
   const rules = selectRules(catalogue, invocation.values('rule'), invocation.values('disable'));
   const profile = oneOf('profile', invocation.value('profile'), PROFILES);
   if (profile !== 'strict' && rules.every((rule) => rule.profile === 'strict')) {
@@ -103,9 +104,7 @@ async function scanProject(settings: Settings, discovery: Discovery): Promise<Re
   const { rules, profile, flags } = settings;
   const { targets, reason } = chooseTargets(settings.targets, discovery, settings.cwd);
   const result = await scan({
-    fileSystem: diskFileSystem,
-    builtinHeaders: BUILTIN_HEADERS,
-    loadGrammar,
+    ...DISK,
     rules,
     profile,
     targets,

@@ -7,7 +7,7 @@ import { writeStream } from '../output.ts';
 import { type Colours, coloursFor, harmless, table } from '../terminal.ts';
 
 export async function run(invocation: Invocation): Promise<ExitStatus> {
-  const catalogue = loadCatalogue(invocation.values('rules'), invocation.cwd);
+  const catalogue = await loadCatalogue(invocation.values('rules'), invocation.cwd);
   const rules = invocation.operands.flatMap((word) => rulesNamed(word, catalogue));
   const colours = coloursFor(process.stdout);
   await writeStream(process.stdout, rules.map((rule) => explanation(rule, colours)).join('\n'));

@@ -8,7 +8,7 @@ import { coloursFor, table } from '../terminal.ts';
 const HEADINGS = ['Rule', 'Level', 'Profile', 'Summary'];
 
 export async function run(invocation: Invocation): Promise<ExitStatus> {
-  const rules = loadCatalogue(invocation.values('rules'), invocation.cwd);
+  const rules = await loadCatalogue(invocation.values('rules'), invocation.cwd);
   const row = ({ id, level, profile, summary }: Rule): string[] => [id, level, profile, summary];
   await writeStream(process.stdout, table([HEADINGS, ...rules.map(row)], coloursFor(process.stdout)));
   return EXIT.clean;

@@ -13,7 +13,7 @@ const PROJECT_ENTRIES = 400_000;
 const ENTRIES_PER_IGNORED_FOLDER = 3_000;
 const IGNORED_ENTRIES = 30_000;
 
-const INCLUDED_EXTENSION = /\.(inc|inl|def|ipp|tpp|tcc|txx|tbl|clh|x)$/i;
+const INCLUDED_EXTENSION = /\.(inc|def|tbl|x)$/i;
 /** C++ libraries such as Eigen and Qt name headers `Core` and `QString`. */
 const BARE_HEADER = /^[A-Z]+[a-z]\w*$/;
 
@@ -36,7 +36,7 @@ export function projectRoot(folder: string, cwd: string): string {
   return candidates.find(owns) ?? folder;
 }
 
-export function canBeIncluded(name: string): boolean {
+function canBeIncluded(name: string): boolean {
   return languageOfPath(name) !== undefined || INCLUDED_EXTENSION.test(name) || BARE_HEADER.test(name);
 }
 

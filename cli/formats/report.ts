@@ -42,7 +42,7 @@ export function leavesScanUnfinished({ kind }: Problem): boolean {
 }
 
 /** The most serious first. */
-export const PROBLEM_LABELS: Readonly<Record<Problem['kind'], string>> = {
+const PROBLEM_LABELS: Readonly<Record<Problem['kind'], string>> = {
   internal: 'internal error',
   unreadable: 'cannot be read',
   limit: 'past a limit',
