@@ -147,12 +147,13 @@ class DeclarationCheck {
     const loop = check.loops[depth];
     if (!loop) {
       const holds = check.holds(frame);
-      if (holds === false || !this.matters(active, finding)) return true;
-      if (holds) this.record(active, finding, frame);
-      return holds === true;
+      if (holds === false) return true;
+      const matters = this.matters(active, finding);
+      if (holds && matters) this.record(active, finding, frame);
+      return matters === false || (holds === true && matters === true);
     }
     const elements = elementsOf(loop.list(frame));
-    if (!elements) return !this.matters(active, finding);
+    if (!elements) return this.matters(active, finding) === false;
     let isDecided = true;
     for (const element of elements) {
       frame.slots[loop.slot] = element;
@@ -162,7 +163,7 @@ class DeclarationCheck {
     return isDecided;
   }
 
-  private matters({ check }: ActiveCheck, finding: SyntaxNode): boolean {
+  private matters({ check }: ActiveCheck, finding: SyntaxNode): boolean | undefined {
     return check.unevaluated || this.context.analysis.isEvaluated(finding);
   }
 
