@@ -24,6 +24,8 @@ export const COLUMNS = 6;
  * buffer; the wrapper copies it in and out on every call, which more than doubles the cost of a walk.
  */
 export interface CursorExports {
+  _ts_tree_root_node_wasm(tree: number): void;
+  _ts_tree_cursor_new_wasm(tree: number): void;
   _ts_tree_cursor_current_node_type_id_wasm(tree: number): number;
   _ts_tree_cursor_current_field_id_wasm(tree: number): number;
   _ts_tree_cursor_current_node_id_wasm(tree: number): number;
@@ -61,7 +63,8 @@ function walk(
   let parent = -1;
   let piece = 0;
   let offset = 0;
-  tree.walk();
+  wasm._ts_tree_root_node_wasm(handle);
+  wasm._ts_tree_cursor_new_wasm(handle);
   for (;;) {
     const row = count * COLUMNS;
     const type = wasm._ts_tree_cursor_current_node_type_id_wasm(handle);

@@ -88,6 +88,7 @@ function addCommon(table: Table): void {
 
 function addC(table: Table, { language }: Dialect): void {
   add(table, 'storage', 'auto');
+  add(table, 'keyword', 'asm', 'parenthesis');
   add(table, 'storage', 'inline thread_local', 'word');
   add(table, 'qualifier', 'restrict');
   add(table, 'qualifier', 'constexpr', 'word');

@@ -4,7 +4,7 @@ import type { Scope } from '../names.ts';
 import { memberOutlines, outlineAt, strayMacroEnd, type Outline } from '../outline.ts';
 import { declarator, parameter, skipConstraint, typeDescriptor, type Declarator } from './declarators.ts';
 import { argumentList, expression, initializer } from './expressions.ts';
-import { nameAt, startsName } from './lookahead.ts';
+import { isPointerOperator, nameAt, startsName } from './lookahead.ts';
 import { qualifiedName, usedName } from './qualified-names.ts';
 import { specifiers, type Place, type Specifiers } from './specifiers.ts';
 import { asmEnd, block, handlers, isAsm } from './statements.ts';
@@ -53,11 +53,10 @@ function skipPastSemicolon(w: Writer): void {
 export function declaration(w: Writer, place: Place, isTemplate: boolean = false): boolean {
   const { word } = w;
   const isInstantiation = word === 'template' ? w.peek(1) !== '<' : word === 'extern' && w.peek(1) === 'template';
-  if (word === 'static_assert' || w.spelling === 'concept' || isInstantiation || (place === 'file' && isAsm(w, w.at))) {
-    if (word !== 'x' || (w.isCxx && isTemplate)) {
-      skipPastSemicolon(w);
-      return false;
-    }
+  const isConcept = isTemplate && w.spelling === 'concept';
+  if (word === 'static_assert' || isConcept || isInstantiation || (place === 'file' && isAsm(w, w.at))) {
+    skipPastSemicolon(w);
+    return false;
   }
   if (word === 'template') return templateDeclaration(w, place);
   if (word === 'using') usingDeclaration(w, isTemplate);
@@ -150,6 +149,7 @@ function macroDefinition(w: Writer): void {
 
 function plainDeclaration(w: Writer, place: Place, isTemplate: boolean): boolean {
   const start = w.at;
+  const position = w.pieceCount;
   const found = specifiers(w, place);
   if (w.word === ';') return emptyDeclaration(w, found, place);
   if (!found.hasType && !w.isCxx) w.guide('int');
@@ -159,7 +159,14 @@ function plainDeclaration(w: Writer, place: Place, isTemplate: boolean): boolean
     if (isUnnamedField) w.guide('x');
     const isMacroCall = !found.hasType && w.peek(1) === '(' && w.words.word(w.words.after(w.at + 1)) === ';';
     if (isMacroCall && !namesFunction(w, place)) w.fail();
-    const declared = declarator(w, place);
+    const declaratorPosition = w.pieceCount;
+    const startsWithPointer = isPointerOperator(w, w.word);
+    const declared = declarator(w, place, found.isTypedef);
+    if (startsWithPointer && w.word === '(') {
+      // The grammar takes any parenthesis after `T &r` for a parameter list.
+      w.parenthesize(declaratorPosition);
+      w.guideBefore(position, 'restrict');
+    }
     if (declared.isAbstract && !isUnnamedField) w.fail();
     if (!found.hasType && w.isCxx && !declared.parameters) w.fail();
     if (w.isCxx || place !== 'member') {

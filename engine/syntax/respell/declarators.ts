@@ -17,13 +17,14 @@ import { specifiers, type Place } from './specifiers.ts';
 import type { Writer } from './writer.ts';
 
 export interface Declarator {
+  readonly isTypedef: boolean;
   /** The index of the name if it is a plain one, else -1. */
   name: number;
   isAbstract: boolean;
   /** Set if it declares a function. */
   parameters: Scope | undefined;
   isOldStyle: boolean;
-  isPack: boolean;
+
   /** Whether anything has been applied to the name yet: only the first parameter list is the function's own. */
   isDerived: boolean;
 }
@@ -37,13 +38,14 @@ export function typeDescriptor(w: Writer): void {
 }
 
 /** After a qualified name, the scope of its class stays open for the caller to close. */
-export function declarator(w: Writer, place: Place): Declarator {
+export function declarator(w: Writer, place: Place, isTypedef: boolean = false): Declarator {
   const found: Declarator = {
+    isTypedef,
     name: -1,
     isAbstract: true,
     parameters: undefined,
     isOldStyle: false,
-    isPack: false,
+
     isDerived: false,
   };
   level(w, place, found);
@@ -54,7 +56,6 @@ function level(w: Writer, place: Place, found: Declarator): void {
   w.enter();
   const hasPointer = pointerOperators(w, place);
   if (w.word === '...' && place === 'parameter' && w.isCxx) {
-    found.isPack = true;
     // The grammar takes a pack only as `T... name` and `T&... name`.
     const isPlain = /^[,)>]$/.test(w.peek(w.peek(1) === 'x' ? 2 : 1)) && !/^(?:[*(]|const)$/.test(w.peek(-1));
     if (isPlain) w.take();
@@ -165,7 +166,11 @@ function suffixes(w: Writer, place: Place, found: Declarator): void {
       found.isOldStyle ||= isOwn && place === 'file' && isOldStyleList(w);
       const scope = found.isOldStyle && isOwn ? oldStyleParameters(w) : parameters(w);
       if (isOwn) found.parameters = scope;
-      if (w.isCxx) functionQualifiers(w, scope);
+      if (w.isCxx && found.isTypedef) {
+        // The grammar takes none in a typedef.
+        const end = w.endOf(() => functionQualifiers(w, scope));
+        if (end > w.at) w.annotate(end, 'function-qualifiers');
+      } else if (w.isCxx) functionQualifiers(w, scope);
     }
     found.isDerived = true;
   }
@@ -173,7 +178,7 @@ function suffixes(w: Writer, place: Place, found: Declarator): void {
 
 /** `T v(a, b);` */
 function startsInitializer(w: Writer, place: Place, found: Declarator): boolean {
-  if (!w.isCxx || (place !== 'file' && place !== 'block') || w.peek(-1) === ')') return false;
+  if (!w.isCxx || (place !== 'file' && place !== 'block') || w.peek(-1) === ')' || found.isTypedef) return false;
   if (!/^[;,]$/.test(w.words.word(w.words.after(w.at)))) return false;
   const verdict = startsParameters(w, w.at);
   return verdict === 'no' || (verdict === 'unsure' && (place === 'block' || found.isDerived));

@@ -115,7 +115,12 @@ function isAbstractGroup(w: Writer, open: number): boolean {
   for (let group = open; words.word(group) === '(';) {
     const start = words.word(group + 1) === 'x' && words.word(group + 2) === '*' ? group + 2 : group + 1;
     group = pointerOperatorsEnd(w, start);
-    if (group === start) return false;
+    if (group === start)
+      return (
+        group > open + 1 &&
+        (words.word(group) === ')' || isSpecifier(words.kind(group))) &&
+        /^[([]$/.test(words.word(words.after(open)))
+      );
     if (words.word(group) === ')' || words.word(group) === '[')
       return start === open + 1 || words.word(words.after(open)) === '(';
   }
@@ -168,6 +173,7 @@ export function startsParameters(w: Writer, open: number): Verdict {
       return first === 'this' && words.word(at + 1) !== 'x' ? 'no' : 'yes';
     const start = first === 'typename' ? at + 1 : at;
     const name = startsName(w, start) || kind === 'typeof' ? nameAt(w, start) : undefined;
+    if (kind === 'qualifier' || kind === 'storage' || kind === 'tag') return 'yes';
     if (!name && !isSpecifier(kind)) return 'no';
     const end = name?.end ?? at + 1;
     if (words.word(end) === 'x' || isSpecifier(words.kind(end))) return 'yes';

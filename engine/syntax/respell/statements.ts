@@ -259,8 +259,7 @@ export function isAsm(w: Writer, at: number): boolean {
   if (words.word(at) !== 'x') return words.word(at) === 'asm';
   const spelling = words.spelling(at);
   if (spelling !== 'asm' && spelling !== '_asm') return false;
-  const next = words.word(at + 1);
-  return next === '(' ? words.word(at + 2) === '""' || !w.kindOf(at) : /^(?:[{x]|volatile|goto|inline)$/.test(next);
+  return /^(?:[({x]|volatile|goto|inline)$/.test(words.word(at + 1)) && !w.kindOf(at);
 }
 
 function asmGroup(w: Writer): number {
