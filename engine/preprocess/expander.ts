@@ -200,9 +200,19 @@ export class Expander implements SubstitutionHost {
     // Left as it was written, it may yet parse as a function call.
     this.malformed(`macro \`${name.text}\` ${fault}`, name);
     out.push(hidden(name));
-    const written = call.separators.flatMap((separator, index) => [separator, ...(call.args[index] ?? [])]);
-    if (call.close) written.push(call.close);
-    this.#top = context(written, undefined, this.#top);
+    const written: PpToken[] = [];
+    call.separators.forEach((separator, index) => {
+      written.push(separator);
+      for (const token of call.args[index] ?? []) written.push(token);
+    });
+    if (call.close) {
+      written.push(call.close);
+      this.#top = context(written, undefined, this.#top);
+    } else {
+      // All that was left has been read, and must not count as part of this use.
+      this.#top.tokens = written;
+      this.#top.index = 0;
+    }
   }
 
   #faultOf({ parameterCount, isVariadic, isMalformed }: MacroBody, args: readonly PpToken[][]): string | undefined {

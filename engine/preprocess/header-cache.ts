@@ -5,8 +5,9 @@ import type { SourceStore } from '../source/source-store.ts';
 import { COMPUTED_MACROS } from './computed-macros.ts';
 import type { FoundFile } from './include-resolver.ts';
 import { Lexer } from './lexer.ts';
+import { LogicalText } from './logical-text.ts';
 import { MacroTable } from './macro-table.ts';
-import type { Macro } from './macro.ts';
+import { parseDefine, type Macro } from './macro.ts';
 import { Outline } from './outline.ts';
 import { NameTable } from './pp-token.ts';
 import { SegmentMemo } from './segment.ts';
@@ -75,8 +76,8 @@ export class HeaderCache {
   }
 
   #parseDefinition(text: string): Macro | undefined {
-    const outline = new Outline(sourceFromText(PREDEFINED_PATH, `#define ${text}`), this.#lexer, false);
-    return outline.items[0] && outline.macroOf(outline.items[0]);
+    const source = new LogicalText(sourceFromText(PREDEFINED_PATH, `#define ${text}`));
+    return parseDefine(source, '#define'.length, source.text.length, this.#lexer, false);
   }
 
   #open(file: SourceFile, inProject: boolean): CachedFile {

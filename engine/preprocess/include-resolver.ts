@@ -40,8 +40,8 @@ const PLATFORM_HEADER = new RegExp(
   syslog termios unistd windows winsock2`.replace(/\s+/g, '|')})\\.h$`,
   'i',
 );
-/** Headers that a project may carry the real copy of, and include with angle brackets. */
-const VENDOR_HEADER = /^(?:Arduino|WProgram|pins_arduino|core_\w+|cmsis_\w+|(?:linux|asm)\/.+)\.h$/i;
+/** Headers that a project may carry the real copy of, and include with angle brackets. Arduino's are capitalised. */
+const VENDOR_HEADER = /^(?:(?!Win|WS2)[A-Z]\w*|arduino|pins_arduino|core_\w+|cmsis_\w+|(?:linux|asm)\/.+)\.h$/;
 
 export class IncludeResolver {
   readonly #fileSystem: FileSystem;
@@ -112,7 +112,8 @@ export class IncludeResolver {
       found = attempt(joinPath(this.#directories[index] ?? '', name), index + 1);
       if (found && index < count - 1) return result(found);
     }
-    if (includer.isSystem || header.isNext) return result(found);
+    const isStandIn = found !== undefined && VENDOR_HEADER.test(suffix);
+    if (header.isNext || (includer.isSystem && !isStandIn)) return result(found);
 
     const candidates = this.#candidates(header, suffix, includer, found !== undefined, false);
     if (found || candidates.length > 0) return result(found, candidates);
@@ -129,7 +130,7 @@ export class IncludeResolver {
 
   #candidates(header: HeaderName, suffix: string, includer: FoundFile, isBuiltin: boolean, anyCase: boolean): string[] {
     const isPlatform = PLATFORM_HEADER.test(suffix);
-    if (header.isAngled && (isBuiltin ? !VENDOR_HEADER.test(suffix) : isPlatform && anyCase)) return [];
+    if (header.isAngled && (isBuiltin ? isPlatform || !VENDOR_HEADER.test(suffix) : isPlatform && anyCase)) return [];
     const nearest = this.#project.nearest(suffix, includer.path, anyCase);
     const mustBeInUsualPlace = isPlatform && (isBuiltin || header.isAngled);
     return mustBeInUsualPlace ? nearest.filter((file) => isInUsualPlace(file, suffix, includer.path)) : nearest;

@@ -43,7 +43,7 @@ const CXX_SIGNS = new RegExp(
     /\bnamespace\s+[\w:]+\s*[{=]|\bnamespace\s*\{|\busing\s+(?:namespace\b|\w+\s*(?:=|::))/,
     /\btemplate\s*<\s*(?:class\b|typename\b|>|\w+\s+\w+\s*[,>=])/,
     /\bclass\s+\w+(?:\s+\w+)?\s*[{:;]|\benum\s+(?:class|struct)\s+\w/,
-    /\b(?:public|private|protected)\s*:\s|\bvirtual\s+[\w~]|\bstruct\s+\w+\s*:\s*[A-Za-z_]/,
+    /\b(?:public|private|protected)\s*:(?!\s*\d)|\bvirtual\s+[\w~]|\bstruct\s+\w+\s*:\s*[A-Za-z_]/,
     /\b(?:static|reinterpret|const|dynamic)_cast\s*<|\bextern\s*""|\bstd::/,
     /\w::~?\w+\s*\([^)"]{0,200}\)\s*(?:const\s*)?\{|\bconst\s+\w+\s*&\s*\w+\s*[,)]/,
   ]

@@ -1,26 +1,27 @@
 import type { Macro } from './macro.ts';
 import type { Name } from './pp-token.ts';
 
-/** What a stretch of a file needed of the macros that were there before it, and what it did to them. */
+/**
+ * What a stretch of a file needed of the macros that were there before it, and what it did to them. Names and macros
+ * are in parallel lists, so that checking and replaying touch the names alone.
+ */
 export class MacroTrace {
-  /** Names that were no macro. */
-  readonly absent: Name[] = [];
-  /** Macros that were looked into. */
-  readonly used: Macro[] = [];
+  readonly readNames: Name[] = [];
+  readonly readMacros: (Macro | undefined)[] = [];
   /** Names that only had to be some macro. */
-  readonly present: Name[] = [];
-  /** In order: a macro that was defined, or a name that was undefined. */
-  readonly writes: (Macro | Name)[] = [];
+  readonly definedNames: Name[] = [];
+  readonly writtenNames: Name[] = [];
+  readonly writtenMacros: (Macro | undefined)[] = [];
 
   get size(): number {
-    return this.absent.length + this.used.length + this.present.length + this.writes.length;
+    return 2 * (this.readNames.length + this.writtenNames.length) + this.definedNames.length;
   }
 
   /** Whether reading the stretch now would see the same macros. */
   holds(): boolean {
-    for (const name of this.present) if (name.macro === undefined) return false;
-    for (const macro of this.used) if (macro.key.macro !== macro) return false;
-    for (const name of this.absent) if (name.macro !== undefined) return false;
+    const { readNames, readMacros } = this;
+    for (const name of this.definedNames) if (name.macro === undefined) return false;
+    for (let at = 0; at < readNames.length; at++) if ((readNames[at] as Name).macro !== readMacros[at]) return false;
     return true;
   }
 }
@@ -44,36 +45,35 @@ export class MacroTable {
     const { macro } = name;
     if (name.seenIn !== this.#recording) {
       name.seenIn = this.#recording;
-      if (macro === undefined) this.#trace.absent.push(name);
-      else this.#trace.used.push(macro);
+      this.#trace.readNames.push(name);
+      this.#trace.readMacros.push(macro);
     }
     return macro;
   }
 
   isDefined(name: Name): boolean {
     if (name.macro === undefined) return this.lookUp(name) !== undefined;
-    if (name.seenIn !== this.#recording) this.#trace.present.push(name);
+    if (name.seenIn !== this.#recording) this.#trace.definedNames.push(name);
     return true;
   }
 
   set(name: Name, macro: Macro | undefined): void {
     name.macro = macro;
     name.seenIn = this.#recording;
-    this.#trace.writes.push(macro ?? name);
+    this.#trace.writtenNames.push(name);
+    this.#trace.writtenMacros.push(macro);
   }
 
   replay(trace: MacroTrace): void {
-    for (const write of trace.writes) {
-      if ('key' in write) write.key.macro = write;
-      else write.macro = undefined;
-    }
+    const { writtenNames, writtenMacros } = trace;
+    for (let at = 0; at < writtenNames.length; at++) (writtenNames[at] as Name).macro = writtenMacros[at];
     this.#applied.push(trace);
   }
 
   /** Undefines everything. */
   clear(): void {
     for (const trace of this.#applied) {
-      for (const write of trace.writes) if ('key' in write) write.key.macro = undefined;
+      for (const name of trace.writtenNames) name.macro = undefined;
     }
     this.#applied = [];
     this.record();

@@ -1,7 +1,8 @@
 /** A `#define`. Most are never used, so the body is read on first use, into parts that are ready to substitute. */
-import type { Lexer } from './lexer.ts';
+import { identifierEnd, type Lexer } from './lexer.ts';
 import type { LogicalText } from './logical-text.ts';
 import { makeToken, type Name, type PpToken } from './pp-token.ts';
+import { blankEnd, isDigit } from './scan.ts';
 import type { MacroDefinition, Token } from './token.ts';
 
 export interface Part {
@@ -73,6 +74,21 @@ export class Macro implements MacroDefinition {
   }
 }
 
+/** The macro that the operands of a `#define` make, unless they lack a name. */
+export function parseDefine(
+  source: LogicalText,
+  from: number,
+  to: number,
+  lexer: Lexer,
+  inProject: boolean,
+): Macro | undefined {
+  const { text } = source;
+  const start = blankEnd(text, from);
+  const end = identifierEnd(text, start);
+  if (end === start || isDigit(text.charCodeAt(start))) return undefined;
+  return new Macro(lexer.names.get(text.slice(start, end)), inProject, lexer, source, start, to);
+}
+
 function parseBody(tokens: readonly PpToken[]): MacroBody {
   const isFunctionLike = tokens[0]?.text === '(' && !tokens[0].spaceBefore;
   if (!isFunctionLike) {
@@ -92,7 +108,7 @@ function parseBody(tokens: readonly PpToken[]): MacroBody {
     const name = isNamed ? token.text : '__VA_ARGS__';
     isMalformed = (!isNamed && !isVariadic) || parameters.has(name);
     parameters.set(name, parameters.size);
-    if (tokens[at]?.text === ',' && !isVariadic) at++;
+    if (tokens[at]?.text === ',' && !isVariadic && tokens[at + 1]?.text !== ')') at++;
     else if (tokens[at]?.text !== ')') isMalformed = true;
   }
   const parts = parseParts(tokens.slice(at + 1), parameters, isVariadic);

@@ -4,9 +4,9 @@
  * that reading a file needs. An item is tokenised when it is first reached, so skipped text never is.
  */
 import type { SourceFile, Span } from '../source/source-file.ts';
-import { identifierEnd, type Lexer } from './lexer.ts';
+import type { Lexer } from './lexer.ts';
 import { LogicalText } from './logical-text.ts';
-import { Macro } from './macro.ts';
+import { parseDefine, type Macro } from './macro.ts';
 import type { Name, PpToken } from './pp-token.ts';
 import * as scan from './scan.ts';
 import type { LineRange } from './unit.ts';
@@ -66,13 +66,7 @@ export class Outline {
 
   /** The macro that a `#define` makes, unless it lacks a name. */
   macroOf(item: Item): Macro | undefined {
-    if (item.macro) return item.macro;
-    const { text } = this.source;
-    const start = scan.blankEnd(text, item.operands);
-    const end = identifierEnd(text, start);
-    if (end === start || scan.isDigit(text.charCodeAt(start))) return undefined;
-    const key = this.lexer.names.get(text.slice(start, end));
-    return (item.macro = new Macro(key, this.inProject, this.lexer, this.source, start, item.end));
+    return (item.macro ??= parseDefine(this.source, item.operands, item.end, this.lexer, this.inProject));
   }
 
   /** The operands as they are written. */

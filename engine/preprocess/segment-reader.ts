@@ -299,6 +299,6 @@ export class SegmentReader implements ExpanderHost, ComputedMacroHost, Condition
 
   /** Other problems never crowd out the news that a limit was passed. */
   #hasRoomFor(kind: PreprocessProblem['kind']): boolean {
-    return this.#problems.length < LIMITS.problems * (kind === 'limit' ? 2 : 1);
+    return this.#problems.length <= LIMITS.problems * (kind === 'limit' ? 2 : 1);
   }
 }

@@ -119,7 +119,7 @@ export class Substitution {
   #stringize(tokens: readonly PpToken[], parameter: PpToken): PpToken {
     let text = '';
     for (const token of tokens) {
-      this.#host.charge(1 + (token.text.length >> 3));
+      this.#host.charge(1 + (token.text.length >> 1));
       if (token.spaceBefore && text !== '') text += ' ';
       const isLiteral = token.kind === 'string' || token.kind === 'character';
       text += isLiteral
@@ -140,7 +140,7 @@ export class Substitution {
     if (label === undefined && (labelOf(left) ?? labelOf(right)) !== undefined) this.#host.counter.isObserved = true;
     const text = left.text + (label ?? right.text);
     const place = left.expansion === this.#expansion && right.expansion !== this.#expansion ? right : left;
-    this.#host.charge(1 + (text.length >> 3));
+    this.#host.charge(1 + (text.length >> 1));
     let pasted: PpToken;
     if (left.kind === 'identifier' && wordEnd(right.text, 0) === right.text.length) {
       const name = this.#host.lexer.names.get(text);

@@ -70,13 +70,21 @@ function scoreOf(candidate: Candidate, bytes: Uint8Array): number {
       const trail = bytes[at + 1] ?? 0;
       if (trail < 0x40) return 0;
       const hasNeighbour = previousEnd === at || (bytes[at + 2] ?? 0) >= 0x80;
-      const inLatinWord = isLetter(bytes[at - 1] ?? 0) || (isLetter(trail) && isLetter(bytes[at + 2] ?? 0));
-      if (hasNeighbour || !inLatinWord) total += candidate.typicality(lead, trail);
+      const typicality = candidate.typicality(lead, trail);
+      if (hasNeighbour || standsAlone(bytes, at, typicality)) total += typicality;
       at++;
     }
     previousEnd = at + 1;
   }
   return characters === 0 ? 0 : total / characters;
+}
+
+/** Whether a double-byte character among ASCII is likelier than a Western letter or sign in a word. */
+function standsAlone(bytes: Uint8Array, at: number, typicality: number): boolean {
+  const [trail = 0, next = 0] = bytes.subarray(at + 1, at + 3);
+  const wouldJoinOrEscape = trail === 0x5c && (next === 0x0a || next === 0x0d || next === 0x22);
+  if (wouldJoinOrEscape && typicality === 1) return true;
+  return !isLetter(bytes[at - 1] ?? 0) && !isLetter(trail);
 }
 
 function isLetter(byte: number): boolean {
