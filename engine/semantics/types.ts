@@ -13,6 +13,8 @@ interface Common {
   /** In bytes, from an `aligned` attribute on a typedef. It replaces the natural one. `null`: not known. */
   readonly alignment?: number | null;
   readonly mayAlias?: boolean;
+  /** Declared with an undefined macro, which may stand for `volatile`, `const` or `__far`. */
+  readonly hasUnknownQualifiers?: boolean;
 }
 
 /** Not declared, dependent on a template parameter, or beyond the front end. */

@@ -1,0 +1,93 @@
+// How one type lies inside another: as its first member, as a base class, as a member of a union.
+import type { Declaration } from '../syntax/tree.ts';
+import type { Analysis } from './analysis.ts';
+import { memoised } from './memo.ts';
+import { recordOfSpecifier } from './records.ts';
+import { allTrue, anyTrue, asInteger, sameType } from './type-relations.ts';
+import type { RecordType, Type } from './types.ts';
+
+const MAX_DEPTH = 24;
+
+function isFixedWidth32(type: Type): boolean {
+  return type.aliases?.some((alias) => /^u?int(_least|_fast)?32_t$/.test(alias)) ?? false;
+}
+
+/** Whether two types are the same but for qualifiers, at any level, and signedness. An enum is like its integer. */
+export function areTwins(a: Type, b: Type, analysis: Analysis): boolean | undefined {
+  if (a.kind === 'unknown' || b.kind === 'unknown') return undefined;
+  if (a.kind === 'pointer' && b.kind === 'pointer') return areTwins(a.pointee, b.pointee, analysis);
+  if ((a.kind === 'array' && b.kind === 'array') || (a.kind === 'vector' && b.kind === 'vector')) {
+    return allTrue([a.kind === 'array' || a.length === b.length, areTwins(a.element, b.element, analysis)]);
+  }
+  const isIntegral = ({ kind }: Type): boolean => kind === 'integer' || kind === 'enum';
+  if (!isIntegral(a) || !isIntegral(b) || sameType(a, b)) return sameType(a, b);
+  const [x, y] = [asInteger(a), asInteger(b)];
+  if (!x || !y) return undefined;
+  const isDisputed = analysis.target.int32IsDisputed && x.bits === y.bits && isFixedWidth32(a) !== isFixedWidth32(b);
+  return isDisputed ? undefined : x.rank === y.rank && x.bits === y.bits;
+}
+
+/** The types of the parts that start where the whole does; undefined where they are not known. */
+function leadingParts(type: Type): readonly Type[] | undefined {
+  if (type.kind === 'array' || type.kind === 'vector') return [type.element];
+  if (type.kind === 'float' && type.isComplex) return [{ kind: 'float', rank: type.rank }];
+  if (type.kind !== 'record') return type.kind === 'opaque' ? undefined : [];
+  const body = type.definition.body();
+  if (!body || body.isPartial) return undefined;
+  const isUnion = type.definition.keyword === 'union';
+  // Zero-length arrays and empty structs before it leave a member at the start.
+  const firstSized = body.fields.findIndex((field) => !isEmpty(field.type));
+  const fields = isUnion || firstSized < 0 ? body.fields : body.fields.slice(0, firstSized + 1);
+  return [...body.bases, ...fields.filter(({ bitWidth }) => bitWidth === undefined)].map((part) => part.type);
+}
+
+function isEmpty(type: Type): boolean {
+  return type.kind === 'array'
+    ? type.length === 0
+    : type.kind === 'record' && type.definition.body()?.fields.length === 0;
+}
+
+/** Whether an object of the type has a twin of `part` at its own address: itself, or a first member at any depth. */
+export function beginsWith(type: Type, part: Type, analysis: Analysis, depth = 0): boolean | undefined {
+  const itself = areTwins(type, part, analysis);
+  if (itself) return true;
+  const inner = depth < MAX_DEPTH ? leadingParts(type) : undefined;
+  return inner && anyTrue([itself, ...inner.map((each) => beginsWith(each, part, analysis, depth + 1))]);
+}
+
+/** Whether the type, or any member, element or base of it at any depth, passes a test. */
+export function hasPart(type: Type, test: (part: Type) => boolean | undefined, depth = 0): boolean | undefined {
+  if (type.kind === 'unknown' || depth > MAX_DEPTH) return undefined;
+  const itself = test(type);
+  if (itself) return true;
+  if (type.kind === 'array') return anyTrue([itself, hasPart(type.element, test, depth + 1)]);
+  if (type.kind !== 'record') return itself;
+  const body = type.definition.body();
+  if (!body) return undefined;
+  const parts = [...body.bases, ...body.fields].map((part) => hasPart(part.type, test, depth + 1));
+  return anyTrue([itself, body.isPartial ? undefined : false, ...parts]);
+}
+
+const mentionsUnion = new WeakMap<Declaration, boolean>();
+
+function definesUnion(declaration: Declaration): boolean {
+  let answer = mentionsUnion.get(declaration);
+  if (answer === undefined) {
+    answer = declaration.tokens.some(({ text }) => text === 'union');
+    mentionsUnion.set(declaration, answer);
+  }
+  return answer;
+}
+
+const allUnions = memoised((_: undefined, analysis: Analysis): readonly RecordType[] => {
+  return analysis.unit.declarations
+    .filter(definesUnion)
+    .flatMap((declaration) => analysis.unit.treeOf(declaration).root.descendants('union_specifier'))
+    .filter((specifier) => specifier.child('body'))
+    .map((specifier) => recordOfSpecifier(specifier, analysis));
+}, []);
+
+/** The unions of the translation unit that have a member of this type. */
+export function unionsHolding(type: Type, analysis: Analysis): readonly RecordType[] {
+  return allUnions(undefined, analysis).filter((union) => beginsWith(union, type, analysis));
+}

@@ -1,0 +1,40 @@
+id: cast/hardware-address
+level: warning
+summary: Access to a constant address that is not volatile
+tags: [cwe-704, cwe-733, misra-c-11.4]
+query: '%dereference @finding'
+let:
+  address: pointer.origin.node
+  access: finding.access
+where:
+  - pointer.type.isPointer && pointer.origin.type.isInteger
+  - address.value > 0
+  - access != null
+unless:
+  - access.type.isConst || access.type.hasVolatilePart || access.type.isVoid
+  - isSentinel(address.value, address.type.bits)
+message: >-
+  `{access.type}` at address {hex(address.value)} is {access.isWrite ? 'written' : 'read'} without `volatile`, so the
+  compiler may drop, merge or reorder the access.
+advice: make the accessed type `volatile`
+help: |
+  ## Why it matters
+
+  A constant address is nearly always a register, or memory that hardware or another program changes. Without
+  `volatile` the optimiser may read it once for a whole polling loop, or drop a write that looks redundant. The code
+  then works in a debug build and hangs in a release build.
+
+  ## What to write instead
+
+  `*(volatile uint32_t *)0x40021000`, or a register struct with `volatile` members. Use `const` for data in ROM, which
+  is not reported. Neither is taking an address.
+
+  ## When to turn it off
+
+  When the address is ordinary memory that only this program uses, such as external RAM.
+examples:
+  bad:
+    - 'void wait(void) { while (!(*(unsigned *)0x40021000 & 1)) { } }'
+  good:
+    - 'void wait(void) { while (!(*(volatile unsigned *)0x40021000 & 1)) { } }'
+    - 'unsigned chip_id(void) { return *(const unsigned *)0x1FFF7A10; }'

@@ -1,0 +1,50 @@
+id: shift/count-out-of-range
+level: error
+summary: Shift by a negative count, or by the width of the type or more
+tags: [cwe-1335, cert-int34-c, misra-c-12.2]
+query: '%shift @finding'
+let:
+  type: shifted.promotedType
+  isTooFar: count.range.shownMax >= type.bits
+  amount: 'isTooFar ? count.range.shownMax : count.range.shownMin'
+  how: "count.range.min == count.range.max ? 'by' : isTooFar ? 'by up to' : 'by as little as'"
+where:
+  - type.isInteger || type.isVector
+  - isTooFar || count.range.shownMin < 0
+replaces:
+  - { rules: [shift/*] }
+checks:
+  - languages: [opencl]
+    level: warning
+    message: >-
+      Shift {how} {amount}, but `{type}` has {type.bits} bits, so the count wraps to {amount & (type.bits - 1)}.
+    advice: widen the left operand, or keep the count from 0 to {type.bits - 1}
+  - languages: [c, c++, cuda]
+    where: [isTooFar]
+    message: Shift {how} {amount}, but `{type}` has {type.bits} bits.
+    advice: widen the left operand, or keep the count below {type.bits}
+  - languages: [c, c++, cuda]
+    message: Shift {how} {amount}, and a negative count is undefined.
+    advice: shift the other way, or keep the count from going below 0
+help: |
+  ## Why it matters
+
+  The result is undefined. x86 takes the count modulo the width, Arm gives zero, and an optimiser may assume that the
+  line never runs. The width is that of the left operand after promotion, so `1 << 20` breaks where `int` has 16 bits
+  and `1UL << 40` where `long` has 32. In OpenCL C the count wraps, which is defined and seldom meant.
+
+  ## What to write instead
+
+  Widen the left operand before the shift, as in `(uint32_t)1 << 20` or `UINT64_C(1) << 40`, or guard the count.
+  Counts that are not known are not reported.
+
+  ## When to turn it off
+
+  For OpenCL code that relies on the count wrapping.
+examples:
+  bad:
+    - { targets: [avr], code: 'unsigned long bit20(void) { return 1 << 20; }' }
+    - 'unsigned pick(unsigned bits, unsigned n) { return bits >> (n & 63); }'
+  good:
+    - { targets: [avr], code: 'unsigned long bit20(void) { return 1UL << 20; }' }
+    - 'unsigned pick(unsigned bits, unsigned n) { return bits >> (n & 31); }'
