@@ -138,6 +138,8 @@ export function isVendorKeywordHere(
   const after = tokens[to];
   const beforeKind = keywords.get(before?.text ?? '')?.kind;
   if (spelling === '__packed' && (before?.text === '}' || (beforeKind === 'tag' && after?.text === '{'))) return true;
+  // To SDCC these are types, which are left to stand as undeclared names.
+  if (/^__s(?:fr|bit)/.test(spelling) && (after?.text === '__at' || tokens[to + 1]?.text === ';')) return false;
   if (after?.kind === 'identifier') {
     const afterKind = keywords.get(after.text)?.kind;
     if (beforeKind === 'tag') return tokens[to + 1]?.text === '{' || spelling === '__packed' || to > from + 1;

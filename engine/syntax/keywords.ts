@@ -55,12 +55,12 @@ function addCommon(table: Table): void {
   add(
     table,
     'keyword',
-    `if else switch case default while do for return break continue goto sizeof _Generic __try __except __finally
+    `if else switch case default while do for return break continue goto sizeof _Generic __try __finally
      __leave __label__ __auto_type __asm=asm __asm__=asm _Static_assert=static_assert __real__ __imag__=__real__
      __builtin_offsetof=folded __builtin_types_compatible_p=folded _Alignof=alignof __alignof=alignof
      __alignof__=alignof __null=nullptr`,
   );
-  add(table, 'keyword', 'static_assert alignof _alignof=alignof __ALIGNOF__=alignof', 'parenthesis');
+  add(table, 'keyword', '__except static_assert alignof _alignof=alignof __ALIGNOF__=alignof', 'parenthesis');
   add(table, 'annotation', 'alignas', 'parenthesis');
   add(
     table,

@@ -138,7 +138,8 @@ function isMacroDefinition(w: Writer): boolean {
 function macroDefinition(w: Writer): void {
   const start = w.at;
   w.takeIf('static');
-  w.guide('int');
+  w.take();
+  w.at--;
   w.take();
   w.take();
   const close = w.groupEnd(w.at - 1) - 1;

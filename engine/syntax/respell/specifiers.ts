@@ -109,7 +109,13 @@ function leadingName(w: Writer, found: Specifiers, place: Place): boolean {
     }
     if (!needsType && place !== 'block' && !groupIsDeclarator(w, name.end, verdict === 'yes')) return false;
     if (place === 'block' && verdict !== 'yes' && !groupIsDeclarator(w, name.end, false)) return false;
-  } else if (isPlain && next !== '*' && typeFollows(w, name.end, place) && isTypeName(w, name) !== 'yes') {
+  } else if (
+    isPlain &&
+    next !== '*' &&
+    typeFollows(w, name.end, place) &&
+    isTypeName(w, name) !== 'yes' &&
+    !isTypeBeforeMacro(w)
+  ) {
     w.dropName(false);
     return true;
   } else if (!w.isCxx && /^[;,=[:]$/.test(next) && !needsType && isTypeName(w, name) !== 'yes') {
@@ -121,6 +127,13 @@ function leadingName(w: Writer, found: Specifiers, place: Place): boolean {
   else qualifiedName(w, true);
   found.hasType = true;
   return true;
+}
+
+/** `u32 PURE f()`: of two undeclared names, the one that looks like a macro is. */
+function isTypeBeforeMacro(w: Writer): boolean {
+  const next = w.at + 1;
+  const isNextMacro = w.peek(1) === 'x' && looksLikeMacro(w.words.spelling(next)) && !w.kindOf(next);
+  return isNextMacro && !looksLikeMacro(w.spelling) && (w.peek(2) === 'x' || w.peek(2) === '*');
 }
 
 /** Whether the group at `open` is followed by more of a declaration than follows a parameter list. */

@@ -61,8 +61,7 @@ function statement(w: Writer, inBlock: boolean = false): void {
   if (hasLabel && w.word === '}') w.guide(';');
   else if (w.word === 'static_assert' || w.word === '__label__') {
     while (w.peek(0) !== ';') w.at = w.peek(0) === '' ? w.fail() : w.words.after(w.at);
-    w.at++;
-    w.guide(';');
+    w.take();
   } else if (isDeclaration(w)) {
     // The grammars take a declaration only as an item of a block.
     if (hasLabel) w.guide(';');
@@ -309,9 +308,14 @@ function unambiguousExpression(w: Writer): void {
 function expressionStatement(w: Writer): void {
   const { words } = w;
   if (isBareMacro(w)) {
-    w.dropName(false);
-    if (w.word === '{') block(w);
-    else w.guide(';');
+    if (w.peek(1) === '{') {
+      w.dropName(false);
+      block(w);
+    } else {
+      w.take();
+      w.parenthesize(w.pieceCount - 1);
+      w.guide(';');
+    }
     return;
   }
   const callEnd = w.word === 'x' && w.peek(1) === '(' ? words.after(w.at + 1) : -1;
