@@ -43,8 +43,8 @@ const TRIPLES: Readonly<Record<string, string>> = {
   cuda: 'x86_64-linux-gnu',
 };
 
-const WIN32 = /^(win|ws2|basetsd|sal\.|process|io\.|direct\.|tchar|intrin)/;
-const EMBEDDED = /^(avr\/|util\/|pgmspace|Arduino|Wire|SPI|cmsis|core_|FreeRTOS|freertos)/;
+const WIN32 = /^(win|ws2|basetsd|crtdbg|sal\.|process|io\.|direct\.|tchar|intrin)/;
+const EMBEDDED = /^(avr\/|util\/|pgmspace|Arduino|EEPROM|Wire|SPI|cmsis|core_|FreeRTOS|freertos)/;
 const GPU = /^(CL\/|OpenCL\/|cuda|device_|driver_|vector_)/;
 /** These change the meaning of what follows them. */
 const LONERS = /^(tgmath|complex\.h|stdnoreturn|iso646|pshpack|poppack)/;
@@ -98,7 +98,8 @@ const REFERENCES: readonly Reference[] = [
     flags: ['--target=x86_64-w64-mingw32'],
     // MinGW is not Microsoft's SDK: it picks other types for some small constants and for the address family.
     // Winsock's own spellings of the three functions differ from the POSIX ones that ours share.
-    tolerated: /^TYPE_NAME\((\+(WSAE|WCHAR_|INADDR_|CLOCKS_|EAI_|L_tmp)|.*_family)|FD_SET\)|getnameinfo|gai_strerror/,
+    tolerated:
+      /^TYPE_NAME\((\+(WSAE|WCHAR_|INADDR_|CLOCKS_|EAI_|L_tmp)|.*_family)|FD_SET\)|getnameinfo|gai_strerror|WINAPI_PARTITION/,
   },
   {
     name: 'the Khronos headers',

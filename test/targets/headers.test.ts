@@ -5,6 +5,7 @@ import { NO_FLAGS } from '../../engine/preprocess/unit.ts';
 import { SourceStore } from '../../engine/source/source-store.ts';
 import { findTarget, TARGETS } from '../../engine/targets/index.ts';
 import { BUILTIN_HEADERS, memoryFileSystem } from '../support/memory-file-system.ts';
+import { open } from '../syntax/open.ts';
 
 const C = { language: 'c', version: 2017 } as const;
 const CXX = { language: 'c++', version: 2017 } as const;
@@ -143,6 +144,28 @@ describe('macros follow the target and the language', () => {
     expect(text).toContain('static constexpr T max ( ) ;');
     expect(text.endsWith('( ( 1 ) > ( 2 ) ? ( 1 ) : ( 2 ) )')).toBe(true);
   });
+});
+
+describe('the parser', () => {
+  // These define macros that the other headers' declarations would trip over, as the real ones do.
+  const apart = /^(Arduino|EEPROM|SPI|Wire|tgmath|complex)\.h$/;
+  const together = PUBLIC_HEADERS.filter((name) => !apart.test(name));
+
+  it.each([
+    ['C', C, [...together.filter((name) => /^(?!bits).*\.h$/.test(name)), 'complex.h']],
+    ['CUDA', CUDA, together],
+    ['Arduino', CXX, ['EEPROM.h', 'SPI.h', 'Wire.h']],
+    ['OpenCL', OPENCL, []],
+  ])(
+    'reads every declaration for %s',
+    (_name, dialect, headers) => {
+      const { unit } = open(including(headers), dialect);
+      const unparsed = unit.declarations.filter((declaration) => unit.treeOf(declaration).unparsed.length > 0);
+      expect(unit.declarations.length).toBeGreaterThan(100);
+      expect(unparsed.map(({ tokens }) => tokens.map(({ text }) => text).join(' '))).toEqual([]);
+    },
+    60_000,
+  );
 });
 
 describe('the prelude', () => {

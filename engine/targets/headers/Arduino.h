@@ -36,6 +36,14 @@ typedef unsigned word;
 #define DEG_TO_RAD 0.017453292519943295
 #define RAD_TO_DEG 57.29577951308232
 
+#ifdef __xtensa__
+#define IRAM_ATTR
+#define DRAM_ATTR
+#define RTC_DATA_ATTR
+#define ICACHE_RAM_ATTR
+#define ICACHE_FLASH_ATTR
+#endif
+
 /* Other cores make these templates. */
 #ifdef __AVR__
 #define min(a, b) ((a) < (b) ? (a) : (b))

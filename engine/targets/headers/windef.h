@@ -4,6 +4,7 @@
 #include <stddef.h>
 #include <stdarg.h>
 #include <sal.h>
+#include <winapifamily.h>
 
 #define WINAPI
 #define WINAPIV
