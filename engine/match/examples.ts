@@ -1,5 +1,5 @@
 /** Runs the examples in rule files, each as a project of one file. */
-import { NO_FLAGS } from '../preprocess/unit.ts';
+import { NO_FLAGS, type CompileFlags } from '../preprocess/unit.ts';
 import type { FileSystem } from '../source/file-system.ts';
 import { SyntaxParser } from '../syntax/parser.ts';
 import type { Language } from '../targets/dialect.ts';
@@ -51,7 +51,7 @@ export async function runExamples(
             rules: allRules,
             profile: example.profile,
             targets: targetsOf(example, environment.knownTargets ?? TARGETS),
-            flagsFor: () => ({ ...NO_FLAGS, standards: example.std === undefined ? [] : [example.std] }),
+            flagsFor: (): CompileFlags => ({ ...NO_FLAGS, standards: example.std === undefined ? [] : [example.std] }),
             files: [path],
             projectFiles: [path],
             measureRules: true,

@@ -78,7 +78,7 @@ export function compileIncludes(list: Evaluate, element: ValueType, sought: Expr
   sharedType(element, sought.type, 'the elements and the argument of `includes`');
   return {
     type: 'bool',
-    evaluate: (frame) => {
+    evaluate: (frame): Value => {
       const elements = elementsOf(list(frame));
       if (elements === undefined) return undefined;
       const value = sought.evaluate(frame);

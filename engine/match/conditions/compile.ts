@@ -138,7 +138,7 @@ function compileCall(name: string, args: readonly Syntax[], scope: Scope): Expre
   const { type, evaluate } = definition.body;
   return {
     type,
-    evaluate: (frame) => {
+    evaluate: (frame): Value => {
       const { analysis, captures, options } = frame;
       return evaluate({ analysis, captures, options, slots: operands.map((operand) => operand(frame)) });
     },
@@ -170,7 +170,7 @@ function compileFact(
   if (!subject) return { type, evaluate: (frame) => ask(null, frame) };
   return {
     type,
-    evaluate: (frame) => {
+    evaluate: (frame): Value => {
       const value = subject(frame);
       if (value === undefined) return undefined;
       return value === null ? absent : ask(value, frame);
@@ -250,7 +250,7 @@ function compileLambdaCall(
   if (method.takesCondition) expectType(body, 'bool', `the condition of \`${name}\``);
   return {
     type: method.type(element, body.type),
-    evaluate: (frame) => {
+    evaluate: (frame): Value => {
       const elements = elementsOf(list(frame));
       if (elements === undefined) return undefined;
       return method.run(elements, (value) => {

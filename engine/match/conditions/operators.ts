@@ -91,7 +91,7 @@ function compileFallback(left: Expression, right: Expression): Expression {
   const [a, b] = [left.evaluate, right.evaluate];
   return {
     type: sharedType(left.type, right.type, 'the operands of `??`'),
-    evaluate: (frame) => {
+    evaluate: (frame): Value => {
       const value = a(frame);
       return value === null ? b(frame) : value;
     },
@@ -122,7 +122,7 @@ export function compileChoice(test: Expression, consequent: Expression, alternat
   const [a, b] = [consequent.evaluate, alternate.evaluate];
   return {
     type: sharedType(consequent.type, alternate.type, 'the branches of `?:`'),
-    evaluate: (frame) => {
+    evaluate: (frame): Value => {
       const value = condition(frame);
       if (value === undefined) return undefined;
       return value ? a(frame) : b(frame);
