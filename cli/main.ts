@@ -38,5 +38,8 @@ async function reportFailure(error: unknown): Promise<ExitStatus> {
   return EXIT.trouble;
 }
 
+// Node would end with 1, which means findings.
+process.on('uncaughtException', (error) => void reportFailure(error).then(process.exit));
+
 // Setting the status rather than calling `exit` lets pending output drain.
 process.exitCode = await main().catch(reportFailure);

@@ -6,9 +6,10 @@ const MOST_CHOICES_LISTED = 8;
 /** The choice that `word` most likely stands for: a slip of a few letters, else one that holds it or begins it. */
 export function nearest(word: string, choices: readonly string[]): string | undefined {
   const wanted = word.toLowerCase();
+  const lengthGap = (choice: string): number => Math.abs(choice.length - wanted.length);
   const ranked = choices
     .map((choice) => ({ choice, lower: choice.toLowerCase(), edits: distance(wanted, choice.toLowerCase()) }))
-    .sort((a, b) => a.edits - b.edits);
+    .sort((a, b) => a.edits - b.edits || lengthGap(a.lower) - lengthGap(b.lower));
   const best = ranked[0];
   const shortest = Math.min(wanted.length, best?.lower.length ?? 0);
   if (best && best.edits < shortest && best.edits <= Math.max(2, Math.floor(wanted.length / 3))) return best.choice;

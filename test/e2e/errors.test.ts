@@ -37,3 +37,11 @@ test('a report that cannot be written is a failure', () => {
   const stderr = `castlint: cannot write '${cwd}/notes/a.txt/report': not a directory\n`;
   expect(castlint(cwd, 'check --output notes/a.txt/report')).toEqual({ status: 2, stdout: '', stderr });
 });
+
+test('a crash outside the scan ends with 2, not with the status for findings', () => {
+  const cwd = scratchTree({
+    'late.cjs': "process.once('beforeExit', () => setImmediate(() => { throw new Error('late'); }));",
+  });
+  const { status, stderr } = castlint(cwd, '--version', { NODE_OPTIONS: '--require ./late.cjs' });
+  expect([status, stderr.split('\n')[0]]).toEqual([2, 'castlint: internal error: Error: late']);
+});

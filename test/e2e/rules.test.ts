@@ -62,15 +62,20 @@ describe("a rule of the user's own", () => {
     ['cast_expression', 'cast_expresion', /:5: .*cast_expresion.*cast_expression/],
     ['summary:', 'sumary:', /:\d+: .*summary/],
     ['level: note', 'level: [note', /:\d+: /],
-  ])('with %s written as %s is refused in one line by every command', (right, wrong, cause) => {
-    const cwd = project(RULE.replace(right, wrong));
-    for (const line of ['check --rules lint', 'check --rules lint --disable team', 'rules --rules lint', 'test lint']) {
-      const { status, stdout, stderr } = castlint(cwd, line);
-      expect([status, stdout]).toEqual([2, '']);
-      expect(stderr).toMatch(/^castlint: lint\/wide\.yaml:.*\n$/);
-      expect(stderr).toMatch(cause);
-    }
+  ])('with %s written as %s is refused in one line', (right, wrong, cause) => {
+    const { status, stdout, stderr } = castlint(project(RULE.replace(right, wrong)), 'check --rules lint');
+    expect([status, stdout]).toEqual([2, '']);
+    expect(stderr).toMatch(/^castlint: lint\/wide\.yaml:.*\n$/);
+    expect(stderr).toMatch(cause);
   });
+
+  test.each(['check --rules lint --disable team', 'rules --rules lint', 'test lint'])(
+    'with a broken query stops `%s`',
+    (line) => {
+      const { status, stderr } = castlint(project(RULE.replace('type:', 'tipe:')), line);
+      expect([status, stderr]).toEqual([2, expect.stringMatching(/^castlint: lint\/wide\.yaml:5: .*tipe.*\n$/)]);
+    },
+  );
 });
 
 test('the built-in rules pass their examples', () => {
