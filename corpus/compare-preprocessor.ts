@@ -21,7 +21,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, join, normalize, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { globSync } from 'tinyglobby';
 import { FEATURE_TESTS } from '../engine/preprocess/feature-tests.ts';
@@ -97,7 +97,9 @@ function writeForwardingHeaders(folder: string, unit: PreprocessedUnit): void {
     .map((path) => join(BUILTIN_HEADERS, basename(path)))
     .filter((path) => existsSync(path) && !read.includes(path));
   for (const name of [...notBuiltIn, ...shadowed].map((path) => relative(BUILTIN_HEADERS, path))) {
-    const found = read.find((path) => path.toLowerCase().endsWith(`/${name.toLowerCase()}`));
+    const found =
+      read.find((path) => path.endsWith(`/${name}`)) ??
+      read.find((path) => path.toLowerCase().endsWith(`/${name.toLowerCase()}`));
     if (!missing.has(name) && !found) continue;
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), missing.has(name) ? '' : `#include "${found}"\n`);
@@ -130,7 +132,10 @@ function clangTokens(path: string, { target, dialect, flags }: PreprocessSetting
     ];
     const { stdout, error } = spawnSync(CLANG, words, { encoding: 'utf8', maxBuffer: 1 << 30 });
     if (error) throw new Error(`cannot run ${CLANG}: ${error.message}`);
-    const code = stdout.replace(/^[ \t]*#(?:pragma|ident)\b.*/gm, '');
+    const code = stdout
+      .replace(/^[ \t]*#(?:pragma|ident)\b.*/gm, '')
+      // clang's `__FILE__` keeps the `..` of the include that led there.
+      .replace(/(?<=")\/[^"\n]*\/\.\.?\/[^"\n]*(?=")/g, (file) => (disk.isFile(file) ? normalize(file) : file));
     return new Lexer(new NameTable(), isCxx(dialect)).tokenizeText(code).map(({ text }) => text);
   } finally {
     rmSync(scratch, { recursive: true });

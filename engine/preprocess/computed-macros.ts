@@ -68,7 +68,7 @@ function destringize(operand: readonly PpToken[]): string {
 
 const featureTests = [...FEATURE_TESTS].map(([name, test]): [string, Computation] => [
   name,
-  (token, host) => {
+  (token, host): PpToken => {
     const operand = host.expander.readOperand();
     if (operand === undefined) return token;
     const context = { isCxx: host.expander.lexer.isCxx, isGnu: (): boolean => host.isDefined('__GNUC__') };
@@ -79,14 +79,14 @@ const featureTests = [...FEATURE_TESTS].map(([name, test]): [string, Computation
 /** Dates are fixed, so that results do not change from run to run. */
 export const COMPUTED_MACROS: ReadonlyMap<string, Computation> = new Map<string, Computation>([
   ['__LINE__', line],
-  ['__FILE__', (token, { visit }) => string(token, presumedPath(visit))],
-  ['__FILE_NAME__', (token, { visit }) => string(token, baseNameOf(presumedPath(visit)))],
-  ['__BASE_FILE__', (token, host) => string(token, host.position().mainPath)],
-  ['__INCLUDE_LEVEL__', (token, host) => number(token, host.position().depth)],
-  ['__COUNTER__', (token, host) => host.counter.take(token)],
-  ['__DATE__', (token) => string(token, 'Jan  1 1970')],
-  ['__TIME__', (token) => string(token, '00:00:00')],
-  ['__TIMESTAMP__', (token) => string(token, 'Thu Jan  1 00:00:00 1970')],
+  ['__FILE__', (token, { visit }): PpToken => string(token, presumedPath(visit))],
+  ['__FILE_NAME__', (token, { visit }): PpToken => string(token, baseNameOf(presumedPath(visit)))],
+  ['__BASE_FILE__', (token, host): PpToken => string(token, host.position().mainPath)],
+  ['__INCLUDE_LEVEL__', (token, host): PpToken => number(token, host.position().depth)],
+  ['__COUNTER__', (token, host): PpToken => host.counter.take(token)],
+  ['__DATE__', (token): PpToken => string(token, 'Jan  1 1970')],
+  ['__TIME__', (token): PpToken => string(token, '00:00:00')],
+  ['__TIMESTAMP__', (token): PpToken => string(token, 'Thu Jan  1 00:00:00 1970')],
   ['__has_include', hasInclude(false)],
   ['__has_include_next', hasInclude(true)],
   ['_Pragma', pragmaOperator(destringize)],

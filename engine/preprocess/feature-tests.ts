@@ -50,20 +50,27 @@ function bracketedAttribute(operand: string, context: FeatureContext, column: 0 
   return first === 'gnu' && GNU_ATTRIBUTES.has(second) && context.isGnu();
 }
 
-const hasFeature: FeatureTest = (operand, { isCxx }) =>
+const hasFeature: FeatureTest = (operand, { isCxx }): boolean =>
   isCxx ? bare(operand).startsWith('cxx_') : C_FEATURES.has(bare(operand));
 
 export const FEATURE_TESTS: ReadonlyMap<string, FeatureTest> = new Map<string, FeatureTest>([
-  ['__has_attribute', (operand, context) => GNU_ATTRIBUTES.has(bare(operand)) && context.isGnu()],
+  ['__has_attribute', (operand, context): boolean => GNU_ATTRIBUTES.has(bare(operand)) && context.isGnu()],
   [
     '__has_builtin',
-    (operand, context) => operand.startsWith('__builtin_') && BUILTINS.has(operand.slice(10)) && context.isGnu(),
+    (operand, context): boolean =>
+      operand.startsWith('__builtin_') && BUILTINS.has(operand.slice(10)) && context.isGnu(),
   ],
-  ['__has_cpp_attribute', (operand, context) => context.isCxx && bracketedAttribute(operand, context, 0)],
-  ['__has_c_attribute', (operand, context) => !context.isCxx && bracketedAttribute(operand, context, 1)],
-  ['__has_declspec_attribute', (operand, context) => DECLSPECS.has(operand) && !context.isGnu()],
+  [
+    '__has_cpp_attribute',
+    (operand, context): number | boolean => context.isCxx && bracketedAttribute(operand, context, 0),
+  ],
+  [
+    '__has_c_attribute',
+    (operand, context): number | boolean => !context.isCxx && bracketedAttribute(operand, context, 1),
+  ],
+  ['__has_declspec_attribute', (operand, context): boolean => DECLSPECS.has(operand) && !context.isGnu()],
   ['__has_feature', hasFeature],
   ['__has_extension', hasFeature],
-  ['__has_warning', () => false],
-  ['__has_embed', () => false],
+  ['__has_warning', (): boolean => false],
+  ['__has_embed', (): boolean => false],
 ]);
