@@ -1,4 +1,5 @@
 // Random C++ classes: several bases, empty classes, virtual functions, and tail padding that is or is not reused.
+import type { Target } from '../../engine/targets/target.ts';
 import type { Program } from './program.ts';
 import type { Random } from './random.ts';
 import { withPragmaPack } from './records.ts';
@@ -46,22 +47,14 @@ function member(field: string, earlier: readonly Class[], random: Random): Membe
   return { text: `${random.pick(SCALARS)} ${field}${bound}${attribute};`, field, weight: 1 };
 }
 
-function nonData(name: string, random: Random): string {
-  return random.pick([
-    '',
-    '',
-    '',
-    `${name}();`,
-    `~${name}();`,
-    `virtual void f${name}();`,
-    `virtual void f${name}();`,
-    'static int count;',
-    'void run();',
-    'private:',
-  ]);
+function nonData(name: string, random: Random, target: Target): string {
+  const virtual = `virtual void f${name}();`;
+  // Under C++11's rule for tail padding, castlint does not know the layout of what derives from a class with these.
+  const special = target.layout.plainDataIsCxx11 ? [] : [`${name}();`, `~${name}();`, 'private:'];
+  return random.pick(['', '', '', virtual, virtual, 'static int count;', 'void run();', ...special]);
 }
 
-export function classProgram(random: Random): Program {
+export function classProgram(random: Random, target: Target): Program {
   const declarations: string[] = [];
   const questions: string[] = [];
   const earlier: Class[] = [];
@@ -74,7 +67,7 @@ export function classProgram(random: Random): Program {
       : random.several(1, 3, () => member(`m${index}_${fieldCount++}`, earlier, random));
 
     const heading = `struct ${name}${bases.length > 0 ? ' : ' : ''}${bases.map((base) => base.name).join(', ')}`;
-    const text = `${heading} { ${[nonData(name, random), ...members.map((each) => each.text)].join(' ')} };`;
+    const text = `${heading} { ${[nonData(name, random, target), ...members.map((each) => each.text)].join(' ')} };`;
     declarations.push(...(random.chance(12) ? withPragmaPack(text, random) : [text]));
 
     const lineage = [name, ...bases.flatMap((base) => base.lineage)];

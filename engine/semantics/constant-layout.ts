@@ -12,13 +12,18 @@ import { withoutReference } from './type-relations.ts';
 import { UNKNOWN } from './types.ts';
 import type { Type } from './types.ts';
 
+/** The parser takes a type's bare name for an expression where it cannot tell. */
+function namesType(node: SyntaxNode, analysis: Analysis): boolean {
+  if (!isName(node)) return node.type === 'type_descriptor';
+  const kind = resolve(node, analysis)?.entity.kind;
+  return kind === 'typedef' || kind === 'tag' || node.text === '__builtin_va_list';
+}
+
 /** The type of an operand that may be a type's name or an expression. */
 export function typeOfOperand(operand: SyntaxNode | undefined, analysis: Analysis): Type {
   if (!operand) return UNKNOWN;
   const node = withoutParentheses(operand);
-  const kind = isName(node) ? resolve(node, analysis)?.entity.kind : undefined;
-  const isType = node.type === 'type_descriptor' || kind === 'typedef' || kind === 'tag';
-  return withoutReference(isType ? writtenType(node, analysis) : typeOf(node, analysis));
+  return withoutReference(namesType(node, analysis) ? writtenType(node, analysis) : typeOf(node, analysis));
 }
 
 /** GNU C gives `void` and functions the size 1. */
@@ -40,7 +45,7 @@ export function strideOf(pointer: Type, analysis: Analysis): number | undefined 
 export function alignmentOfOperand(node: SyntaxNode, analysis: Analysis): number | undefined {
   const operand = foldedOperand(node, 0);
   // An object may be placed more or less strictly than its type.
-  if (operand?.type !== 'type_descriptor') return undefined;
+  if (!operand || !namesType(withoutParentheses(operand), analysis)) return undefined;
   return (node.text.startsWith('__') ? preferredAlignOf : alignOf)(typeOfOperand(operand, analysis), analysis.target);
 }
 

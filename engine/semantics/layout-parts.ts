@@ -34,6 +34,7 @@ export interface PlacedRecord extends RecordLayout {
   readonly itanium?: {
     readonly isEmpty: boolean;
     readonly isPlainData: boolean;
+    readonly isCxx11PlainData: boolean | undefined;
     /** The objects of empty classes inside it. Two of one class may not share an address. */
     readonly emptyObjects: readonly EmptyObject[];
   };

@@ -42,6 +42,10 @@ function integerLiteral(text: string, basic: BasicTypes): { type: IntegerType; v
     const bits = value.toString(2).length + (isUnsigned ? 0 : 1);
     return { type: { kind: 'integer', rank: '_BitInt', bits, signed: !isUnsigned }, value };
   }
+  if (length === 'll' && basic.target.longLongLiteralsWrap) {
+    const type = basic.integer('long long', !isUnsigned);
+    return { type, value: wrap(value, type) };
+  }
   if (length.startsWith('i')) {
     const type =
       length === 'i8' && !isUnsigned ? basic.char : basic.integerOfBits(Number(length.slice(1)), !isUnsigned);

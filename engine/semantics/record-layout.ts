@@ -41,6 +41,19 @@ function isPlainMember({ field, element }: Member): boolean {
   return field.type.kind !== 'reference' && element?.placed.itanium?.isPlainData !== false;
 }
 
+/** Trivial and of standard layout. Undefined where that turns on which constructors or private members the class has. */
+function meetsCxx11PlainData({ body, bases, members }: MeasuredRecord): boolean | undefined {
+  const parts = [...bases, ...members.flatMap(({ element }) => element ?? [])].map(
+    ({ placed }) => placed.itanium?.isCxx11PlainData,
+  );
+  const dataHolders = bases.filter(({ placed }) => !placed.itanium?.isEmpty).length + Math.min(members.length, 1);
+  const first = members[0]?.field.type;
+  const startsWithBase = first?.kind === 'record' && bases.some(({ type }) => type.definition === first.definition);
+  const hasReference = members.some(({ field }) => field.type.kind === 'reference');
+  if (parts.includes(false) || dataHolders > 1 || startsWithBase || hasReference) return false;
+  return body.isPlainData && !parts.includes(undefined) ? true : undefined;
+}
+
 class ItaniumPlacer {
   private readonly measured: MeasuredRecord;
   private readonly target: Target;
@@ -83,17 +96,17 @@ class ItaniumPlacer {
       !record.isCxx || (body.isPlainData && !hasVirtualTable && bases.length === 0 && members.every(isPlainMember));
     const unpadded = Math.max(this.dataEnd(), this.emptyEnd, isEmpty ? 1 : 0);
     const size = roundUp(unpadded, this.align);
-    // C++11 counts some classes with bases, constructors or private members as plain data; which ones is not recorded.
-    const mayBePlainData = this.target.layout.plainDataIsCxx11 === true && !hasVirtualTable && unpadded !== size;
-    const lentSize = mayBePlainData ? undefined : unpadded;
+    const isCxx11PlainData = !record.isCxx || (!hasVirtualTable && meetsCxx11PlainData(this.measured));
+    const keepsPadding = this.target.layout.plainDataIsCxx11 ? isCxx11PlainData : isPlainData;
+    const baseSize = keepsPadding ? size : unpadded;
     return {
       size,
       align: this.align,
       fields,
       bases: placedBases,
       hasVirtualTable,
-      baseSize: isPlainData ? size : lentSize,
-      itanium: { isEmpty, isPlainData, emptyObjects: this.emptyObjects },
+      baseSize: keepsPadding === undefined && unpadded !== size ? undefined : baseSize,
+      itanium: { isEmpty, isPlainData, isCxx11PlainData, emptyObjects: this.emptyObjects },
     };
   }
 

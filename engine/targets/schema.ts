@@ -31,6 +31,7 @@ export const targetSchema = z.strictObject({
   typedefs: z.record(z.enum(['size_t', 'ptrdiff_t', 'intptr_t', 'wchar_t', 'int16_t', 'int32_t', 'int64_t']), integer),
   libraryTypedefs: z.record(z.enum(['wint_t', 'intmax_t', 'int_fast16_t', 'int_fast32_t']), integer),
   hasInt128: z.boolean(),
+  longLongLiteralsWrap: z.boolean().optional(),
   longDoubleDigits: z.literal([24, 53, 64, 113]),
   layout: z.strictObject({
     bitFields: z.enum(['system-v', 'aapcs', 'microsoft', 'unaligned', 'unknown']),

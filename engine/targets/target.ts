@@ -64,6 +64,8 @@ export interface Target {
   readonly libraryTypedefs: Readonly<Record<'wint_t' | 'intmax_t' | 'int_fast16_t' | 'int_fast32_t', IntegerSpelling>>;
   /** Whether the compiler offers `__int128`. Its layout is given either way. */
   readonly hasInt128: boolean;
+  /** Set where a literal with the suffix `LL` wraps instead of becoming unsigned, as with MSVC. */
+  readonly longLongLiteralsWrap?: boolean;
   /** The bits in the significand of `long double`. */
   readonly longDoubleDigits: 24 | 53 | 64 | 113;
   readonly layout: LayoutRules;

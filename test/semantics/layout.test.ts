@@ -155,6 +155,12 @@ describe('classes', () => {
     expect(summary(derivedFrom(false), 'arm64-macos')).toBeUndefined();
   });
 
+  it('follow the C++11 meaning of plain data on macOS', () => {
+    const plainInCxx11 = cxxClass([field(int), field(char)], { bases: [base(cxxClass([]))] });
+    const derived = cxxClass([field(char)], { bases: [base(plainInCxx11)] });
+    expect([summary(derived), summary(derived, 'arm64-macos')]).toEqual(['8/4: 40', '12/4: 64']);
+  });
+
   it('put the base with a virtual table first', () => {
     const { definition } = cxxClass([], {
       bases: [base(cxxClass([field(int)])), base(cxxClass([], { hasVirtualFunctions: true }))],

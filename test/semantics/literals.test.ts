@@ -22,6 +22,7 @@ describe('numbers', () => {
     ['18446744073709551615', linux, 'unsigned long long', (1n << 64n) - 1n],
     ['1LU', linux, 'unsigned long', 1n],
     ['1ui64', on('x86_64-windows'), 'unsigned long long', 1n],
+    ['0xffffffffffffffffLL', on('x86_64-windows'), 'long long', -1n],
     ['0xffi8', linux, 'char', -1n],
     ['1uz', arm, 'unsigned', 1n],
     ['0x1e', linux, 'int', 30n],
