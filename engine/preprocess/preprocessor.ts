@@ -131,7 +131,14 @@ function remembering(fileSystem: FileSystem): FileSystem {
   };
   return {
     read: (path) => fileSystem.read(path),
-    isFile: remember((path) => fileSystem.isFile(path)),
+    isFile: remember((path) => {
+      try {
+        return fileSystem.isFile(path);
+      } catch {
+        // An include can name a path that the disk refuses: through a plain file, too long, or with a NUL in it.
+        return false;
+      }
+    }),
     realPath: remember((path) => fileSystem.realPath(path)),
   };
 }

@@ -129,3 +129,8 @@ test('missing and binary headers are named, with the places that were tried', ()
   ]);
   expect(unit.absentPaths()).toEqual(['/p/no.h', '/builtin/no.h']);
 });
+
+test('a path that the disk refuses is a missing header', () => {
+  const run = scanOf({ '/p/m.c': '#include <stddef.h/x.h>' }, { builtinHeaders: BUILTIN_HEADERS });
+  expect(problemsOf(run('/p/m.c'))).toEqual(['1 missing-header: stddef.h/x.h']);
+});
