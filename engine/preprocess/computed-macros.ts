@@ -27,9 +27,8 @@ const string = (token: PpToken, value: string): PpToken => tokenAt(token, 'strin
 const presumedPath = ({ presumed, file }: Visit): string => presumed?.path ?? file.path;
 
 /** Inside a macro, the line is that of the end of its outermost use. */
-function line(token: PpToken, { visit }: ComputedMacroHost): PpToken {
-  let outer: Token = token;
-  while (outer.expansion) outer = outer.expansion.close;
+function line(token: PpToken, { visit, expander }: ComputedMacroHost): PpToken {
+  const outer = expander.endOfUse(token);
   return number(token, outer.file.span(outer.start, outer.start).startLine + (visit.presumed?.lineShift ?? 0));
 }
 

@@ -10,7 +10,7 @@ import type { MacroTable } from './macro-table.ts';
 import type { Macro, MacroBody } from './macro.ts';
 import { hidden, tokenAt, withSpace, type PpToken } from './pp-token.ts';
 import { Substitution, type SubstitutionHost } from './substitution.ts';
-import type { Token } from './token.ts';
+import type { Expansion, Token } from './token.ts';
 import type { PreprocessProblem } from './unit.ts';
 
 export interface ExpanderHost {
@@ -52,7 +52,8 @@ export class Expander implements SubstitutionHost {
   readonly #macros: MacroTable;
   readonly #host: ExpanderHost;
   readonly #allowance: number;
-  readonly #active: Macro[] = [];
+  /** The uses that are being rescanned, outermost first. */
+  readonly #active: (Expansion & { readonly macro: Macro })[] = [];
   #top = context([]);
   /** The bottom of the stack while running text is read. */
   #text: Context | undefined;
@@ -76,6 +77,13 @@ export class Expander implements SubstitutionHost {
   /** False inside an argument that is being expanded, and inside a directive. */
   get inRunningText(): boolean {
     return this.#nesting === 0;
+  }
+
+  /** The token in running text where the outermost use that yields `token` ends. */
+  endOfUse(token: Token): Token {
+    let end = this.#active[0]?.close ?? token;
+    while (end.expansion) end = end.expansion.close;
+    return end;
   }
 
   expandText(tokens: readonly PpToken[], out: PpToken[]): void {
@@ -168,7 +176,7 @@ export class Expander implements SubstitutionHost {
       } catch (error) {
         if (!(error instanceof LimitExceeded) || use === undefined) throw error;
         this.#host.report('limit', `macro \`${use.text}\` ${error.message}`, use);
-        for (const macro of this.#active.splice(activeCount)) macro.isActive = false;
+        for (const { macro } of this.#active.splice(activeCount)) macro.isActive = false;
         this.#top = bottom;
         this.#nesting = nesting;
         out.length = outLength;
@@ -224,10 +232,11 @@ export class Expander implements SubstitutionHost {
   }
 
   #enter(macro: Macro, name: PpToken, close: PpToken, args: readonly PpToken[][]): void {
-    const substitution = new Substitution(this, macro.body, { macro, name, close }, args);
+    const expansion = { macro, name, close };
+    const substitution = new Substitution(this, macro.body, expansion, args);
     const tokens = substitution.build(macro.body.parts, name.spaceBefore);
     macro.isActive = true;
-    this.#active.push(macro);
+    this.#active.push(expansion);
     this.#top = context(tokens, macro, this.#top, substitution.endsInSpace);
   }
 

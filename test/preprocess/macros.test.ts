@@ -46,6 +46,7 @@ describe('expansion', () => {
     ['#define f(a,...) y##__VA_OPT__(a x a)##z\nf(,1) f(p,1) f(p)', 'y x z yp x pz yz'],
     ['#define f(x) [x]\nf(1\n#ifdef f\n+2\n#else\n,3\n#endif\n)', '[ 1 + 2 ]'],
     ['#define l() __LINE__\nl(\n)\n#line 70 "x.y"\n__LINE__ __FILE__', '3 70 "x.y"'],
+    ['#define f(a,...) a,##__VA_ARGS__\nf(__LINE__,__LINE__\n)', '2 , 3'],
     ['__COUNTER__ __COUNTER__ __FILE__ __DATE__', '0 1 "/p/main.c" "Jan  1 1970"'],
     ['#define a 1\n#pragma push_macro("a")\n#undef a\na\n#pragma pop_macro("a")\na', 'a 1'],
     ['#define N 2\n#pragma pack(push, N) // c\n#pragma omp N', '«pack(push, 2)» «omp N»'],

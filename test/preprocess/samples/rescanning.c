@@ -31,6 +31,10 @@ line(
 ) same(
 __LINE__
 ) __COUNTER__ same(__COUNTER__) __INCLUDE_LEVEL__ __FILE_NAME__
+#define unexpanded(a, ...) a, ##__VA_ARGS__
+unexpanded(__LINE__, __LINE__, line(),
+           same(__LINE__)
+)
 #line 500 "other\\name.c"
 __LINE__ __FILE__
 #pragma push_macro("loop")
