@@ -148,12 +148,12 @@ export function isVendorKeywordHere(
   if (after?.text === '~' || after?.text === '::') return true;
   const followsType = before?.kind === 'identifier' && beforeKind !== 'tag' && !BEFORE_EXPRESSION.has(before.text);
   if (after?.text === '*') {
-    if (followsType || POINTER_KEYWORD.test(spelling)) return followsType || spelling.startsWith('_');
+    if (followsType || (spelling.startsWith('__') && POINTER_KEYWORD.test(spelling))) return true;
     const isFunctionPointer = tokens[to + 2]?.text === ')' && tokens[to + 3]?.text === '(';
     return before?.text === '(' && (isFunctionPointer || tokens[to + 1]?.text === ')');
   }
   if (after?.text === '(') return followsType && tokens[to + 1]?.text === '*';
-  return after?.text === ')' && before?.text === '*' && /^_+(?:far|near|huge)$/.test(spelling);
+  return after?.text === ')' && before?.text === '*' && /^__(?:far|near|huge)$/.test(spelling);
 }
 
 function endsDeclarator(tokens: readonly Token[], attribute: number): boolean {

@@ -44,6 +44,13 @@ export interface Symbols {
   readonly hasParts: readonly boolean[];
 }
 
+export interface Place {
+  /** The index of a row, or -1 for a guide. */
+  readonly node: number;
+  /** Whether the row is that of the child that stands for a dissolved node. */
+  readonly isHeir: boolean;
+}
+
 const KEPT = 0;
 const DISSOLVED = 1;
 /** While copying, the `END` column holds `KEPT` or `DISSOLVED`. */
@@ -112,15 +119,14 @@ function spanUpwards(rows: Int32Array, count: number, symbols: Symbols): Map<num
 }
 
 /**
- * Returns the rows of the nodes, in pre-order. For each tree-sitter id that is a key of `wanted`, sets the index of its
- * node, or of the node that stands for it; the value stays as it is for a guide.
+ * Returns the rows of the nodes, in pre-order. For each tree-sitter id that is a key of `wanted`, sets its place.
  */
 export function flatten(
   wasm: CursorExports,
   tree: Tree,
   text: string,
   symbols: Symbols,
-  wanted: Map<number, number>,
+  wanted: Map<number, Place | undefined>,
 ): Int32Array {
   const rows = new Int32Array(tree.rootNode.descendantCount * COLUMNS);
   const ids = wanted.size > 0 ? [] : undefined;
@@ -153,7 +159,7 @@ export function flatten(
     if (!wanted.has(id)) return;
     let heir = node;
     for (let next = heirs.get(heir); next !== undefined; next = heirs.get(heir)) heir = next;
-    wanted.set(id, places[heir] ?? -1);
+    wanted.set(id, { node: places[heir] ?? -1, isHeir: heir !== node });
   });
   return rows.subarray(0, kept * COLUMNS);
 }

@@ -150,6 +150,7 @@ export function looksLikeMacro(name: string): boolean {
 }
 
 /** A guess for names whose declaration is in a missing header. */
-export function looksLikeType(name: string): boolean {
-  return /(?:_t|_type|^type|^bool|^(?:u?(?:char|short|int|long)|float|double|half)(?:2|3|4|8|16))$/.test(name);
+export function looksLikeType(name: string, isQualified: boolean): boolean {
+  if (isQualified && /(?:^|_)type$/.test(name)) return true;
+  return /(?:_t|^bool|^(?:u?(?:char|short|int|long)|float|double|half)(?:2|3|4|8|16))$/.test(name);
 }

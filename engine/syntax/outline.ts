@@ -6,7 +6,7 @@
 import { looksLikeMacro } from './keywords.ts';
 import type { Words } from './words.ts';
 
-/** `alias` says nothing of what the name is: it comes from `using a::b;` or `int A::b;`. */
+/** `alias` says nothing of what the name is: it comes from `using a::b;` or `int A::b;`, or stands beside an undefined macro. */
 export type NameKind = 'type' | 'tag' | 'class-template' | 'value' | 'value-template' | 'alias';
 
 export interface DeclaredName {
@@ -162,7 +162,10 @@ class Outliner {
     if (!this.hasType && (next === '(' ? this.isTypedef || this.groupsDeclarator(this.i) : !/^[;,=[]$/.test(next))) {
       this.hasType = true;
       if (next === '(') this.i++;
-    } else if (words.word(at - 1) === '::' || (words.isCxx && !this.hasType) || this.hasParameters) {
+    } else if (words.word(at - 1) === '::' || this.hasParameters || (!this.hasType && (words.isCxx || next === '('))) {
+      this.declare(at, 'alias');
+    } else if (!this.isTypedef && (next === 'x' || POINTER_OPERATORS.has(next) || words.kind(this.i) === 'qualifier')) {
+      // It may be the type, after an undefined macro.
       this.declare(at, 'alias');
     } else this.declare(at, this.isTypedef ? 'type' : this.isTemplate ? 'value-template' : 'value');
   }

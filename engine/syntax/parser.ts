@@ -1,7 +1,7 @@
 /** Loads tree-sitter and its grammars on demand, parses respelled text, and remembers the results by that text. */
-import type * as TreeSitter from 'web-tree-sitter';
+import * as TreeSitter from 'web-tree-sitter';
 import { isCxx, type Dialect } from '../targets/dialect.ts';
-import { flatten, type CursorExports, type Symbols } from './flat-tree.ts';
+import { flatten, type CursorExports, type Place, type Symbols } from './flat-tree.ts';
 import { compileQueries, QueryError, type CompiledQueries, type Pattern } from './queries.ts';
 
 export { QueryError };
@@ -24,25 +24,19 @@ export interface FlatTree {
   readonly matches: readonly FlatMatch[] | undefined;
 }
 
-interface Runtime {
-  readonly library: typeof TreeSitter;
-  readonly wasm: CursorExports;
-}
-
 /** The characters of text whose trees make one generation of the cache, which holds two. */
 const GENERATION_SIZE = 3_000_000;
 const ENTRY_OVERHEAD = 40;
 /** What fits the buffer through which tree-sitter reads text. */
 const CHUNK_SIZE = 4096;
 
-let runtime: Promise<Runtime> | undefined;
+let runtime: Promise<CursorExports> | undefined;
 
-async function loadRuntime(): Promise<Runtime> {
-  const library = await import('web-tree-sitter');
+async function loadRuntime(): Promise<CursorExports> {
   // Emscripten adds the module's exports to the options object.
   const wasm = {};
-  await library.Parser.init(wasm);
-  return { library, wasm: wasm as CursorExports };
+  await TreeSitter.Parser.init(wasm);
+  return wasm as CursorExports;
 }
 
 function symbolsOf(language: TreeSitter.Language): Symbols {
@@ -56,7 +50,7 @@ function symbolsOf(language: TreeSitter.Language): Symbols {
 }
 
 class LoadedGrammar {
-  private readonly runtime: Runtime;
+  private readonly wasm: CursorExports;
   private readonly language: TreeSitter.Language;
   private readonly parser: TreeSitter.Parser;
   private readonly symbols: Symbols;
@@ -66,15 +60,15 @@ class LoadedGrammar {
   private older = new Map<string, FlatTree>();
   private recentSize = 0;
 
-  constructor(runtime: Runtime, language: TreeSitter.Language) {
-    this.runtime = runtime;
+  constructor(wasm: CursorExports, language: TreeSitter.Language) {
+    this.wasm = wasm;
     this.language = language;
-    this.parser = new runtime.library.Parser().setLanguage(language);
+    this.parser = new TreeSitter.Parser().setLanguage(language);
     this.symbols = symbolsOf(language);
   }
 
   compile(sources: readonly string[]): CompiledQueries {
-    return compileQueries(this.runtime.library.Query, this.language, sources);
+    return compileQueries(this.language, sources);
   }
 
   setQueries(sources: readonly string[]): void {
@@ -116,9 +110,9 @@ class LoadedGrammar {
       const root = tree.rootNode;
       if (root.hasError) return undefined;
       const found = withMatches ? (this.queries?.query.matches(root) ?? []) : [];
-      const places = new Map<number, number>();
-      for (const { captures } of found) for (const { node } of captures) places.set(node.id, -1);
-      const rows = flatten(this.runtime.wasm, tree, text, this.symbols, places);
+      const places = new Map<number, Place | undefined>();
+      for (const { captures } of found) for (const { node } of captures) places.set(node.id, undefined);
+      const rows = flatten(this.wasm, tree, text, this.symbols, places);
       return { symbols: this.symbols, rows, matches: withMatches ? this.placeMatches(found, places) : undefined };
     } finally {
       tree.delete();
@@ -126,11 +120,17 @@ class LoadedGrammar {
   }
 
   /** Leaves out the matches that capture a guide, and those that a dissolved node repeats. */
-  private placeMatches(found: readonly TreeSitter.QueryMatch[], places: ReadonlyMap<number, number>): FlatMatch[] {
+  private placeMatches(
+    found: readonly TreeSitter.QueryMatch[],
+    places: ReadonlyMap<number, Place | undefined>,
+  ): FlatMatch[] {
     const matches = new Map<string, FlatMatch>();
     for (const match of found) {
       const pattern = this.queries?.patterns[match.patternIndex];
-      const captures = match.captures.map(({ name, node }) => ({ name, node: places.get(node.id) ?? -1 }));
+      const captures = match.captures.map(({ name, node }) => {
+        const place = places.get(node.id);
+        return { name, node: place && (!place.isHeir || pattern?.openCaptures.has(name)) ? place.node : -1 };
+      });
       if (!pattern || captures.some(({ node }) => node < 0)) continue;
       matches.set(`${match.patternIndex} ${captures.map(({ name, node }) => name + node).join()}`, {
         pattern,
@@ -180,7 +180,7 @@ export class SyntaxParser {
     let loading = this.loading.get(grammar);
     if (!loading) {
       loading = Promise.all([(runtime ??= loadRuntime()), this.loadGrammar(grammar)]).then(
-        async ([loaded, bytes]) => new LoadedGrammar(loaded, await loaded.library.Language.load(bytes)),
+        async ([wasm, bytes]) => new LoadedGrammar(wasm, await TreeSitter.Language.load(bytes)),
       );
       this.loading.set(grammar, loading);
     }

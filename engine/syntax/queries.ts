@@ -2,7 +2,7 @@
  * Compiles a list of queries into one. The parser sees no real names or literals, so the text predicates (`#eq?` and
  * its kin) are renamed to keep tree-sitter from applying them, and are applied to the user's text here.
  */
-import type { Language, Query, QueryPredicate } from 'web-tree-sitter';
+import { Query, type Language, type QueryPredicate } from 'web-tree-sitter';
 
 export class QueryError extends Error {
   /** The position of the query in its list. */
@@ -26,6 +26,8 @@ export type TextTest = (textsOf: (capture: string) => readonly string[]) => bool
 export interface Pattern {
   readonly query: number;
   readonly tests: readonly TextTest[];
+  /** The captures on a wildcard or supertype. Only these may take the content of a dissolved node in its place. */
+  readonly openCaptures: ReadonlySet<string>;
 }
 
 export interface CompiledQueries {
@@ -33,12 +35,26 @@ export interface CompiledQueries {
   readonly patterns: readonly Pattern[];
 }
 
-type QueryClass = new (language: Language, source: string) => Query;
-
 const STRING_COMMENT_OR_PREDICATE = /"(?:[^"\\]|\\.)*"|;.*|\(\s*#[a-z]/g;
 
 function hidePredicates(source: string): string {
   return source.replace(STRING_COMMENT_OR_PREDICATE, (text) => (text.startsWith('(') ? text.toUpperCase() : text));
+}
+
+function openCapturesIn(pattern: string): Set<string> {
+  const captures = new Set<string>();
+  const heads: string[] = [];
+  let isOpen = false;
+  for (const [part] of pattern.matchAll(/"(?:[^"\\]|\\.)*"|;.*|\(\s*[\w#]*|[)[\]]|@[\w.-]+|\w+/g)) {
+    if (part.startsWith('(') || part === '[') heads.push(part.slice(1).trim());
+    if (part.startsWith('@')) {
+      if (isOpen) captures.add(part.slice(1));
+    } else
+      isOpen = /^(?:_|_?declarator|expression|statement)$/.test(
+        part === ')' || part === ']' ? (heads.pop() ?? '') : part,
+      );
+  }
+  return captures;
 }
 
 function textTest({ operator, operands }: QueryPredicate): TextTest {
@@ -72,30 +88,31 @@ function describe(error: unknown, query: number, source: string): QueryError {
 }
 
 /** Throws a `QueryError`. */
-export function compileQueries(Compiler: QueryClass, language: Language, sources: readonly string[]): CompiledQueries {
+export function compileQueries(language: Language, sources: readonly string[]): CompiledQueries {
   const hidden = sources.map(hidePredicates);
+  const combined = hidden.join('\n');
   let query: Query;
   try {
-    query = new Compiler(language, hidden.join('\n'));
+    query = new Query(language, combined);
   } catch (combinedError) {
     // An unclosed bracket shows up in a later query, so each is tried alone.
     for (const [index, source] of hidden.entries()) {
       try {
-        new Compiler(language, source).delete();
+        new Query(language, source).delete();
       } catch (error) {
         throw describe(error, index, sources[index] ?? '');
       }
     }
     throw combinedError;
   }
-  const encoder = new TextEncoder();
   let total = 0;
-  const ends = hidden.map((source) => (total += encoder.encode(source).length + 1));
+  const ends = hidden.map((source) => (total += source.length + 1));
   const patterns = query.predicates.map((predicates, pattern): Pattern => {
     const start = query.startIndexForPattern(pattern);
     const index = ends.findIndex((end) => start < end);
     try {
-      return { query: index, tests: predicates.map(textTest) };
+      const openCaptures = openCapturesIn(combined.slice(start, query.endIndexForPattern(pattern)));
+      return { query: index, tests: predicates.map(textTest), openCaptures };
     } catch (error) {
       query.delete();
       throw new QueryError(index, start - (ends[index - 1] ?? 0), (error as Error).message);

@@ -41,25 +41,25 @@ export class Words {
   }
 
   word(i: number): string {
-    return this.words[i] ?? '';
+    return this.has(i) ? (this.words[i] ?? '') : '';
   }
 
   kind(i: number): WordKind {
-    return this.kinds[i] ?? 'end';
+    return this.has(i) ? (this.kinds[i] ?? 'end') : 'end';
   }
 
   tokenIndex(i: number): number {
-    return this.tokenIndices[i] ?? this.end;
+    return this.has(i) ? (this.tokenIndices[i] ?? 0) : this.end;
   }
 
   /** The user's text. */
   spelling(i: number): string {
-    return this.tokens[this.tokenIndices[i] ?? -1]?.text ?? '';
+    return this.has(i) ? (this.tokens[this.tokenIndices[i] ?? 0]?.text ?? '') : '';
   }
 
   /** The bracket that closes the one at `i`, or -1. */
   partner(i: number): number {
-    return this.partners[i] ?? -1;
+    return this.has(i) ? (this.partners[i] ?? -1) : -1;
   }
 
   /** The index after the word at `i`, or after its group if it opens one. */
@@ -87,6 +87,11 @@ export class Words {
     let at = token.start - 1;
     while (!column && /[ \t]/.test(token.file.text[at] ?? '')) at--;
     return /[\r\n]/.test(token.file.text[at] ?? '\n');
+  }
+
+  /** Callers look past both ends freely, and reading an array out of bounds would slow every later read. */
+  private has(i: number): boolean {
+    return i >= 0 && i < this.words.length;
   }
 
   private read(i: number): Aside | undefined {

@@ -22,7 +22,9 @@ export function declarationOrNothing(w: Writer, place: 'file' | 'member'): void 
   }
   let end = start;
   const isWritten = w.attempt(() => {
+    w.enter();
     const isWanted = declaration(w, place);
+    w.leave();
     if (!isWanted) end = w.at;
     return isWanted && w.isAccepted(before, position, after);
   });
@@ -253,7 +255,7 @@ function functionBody(w: Writer, start: number, parameters: Scope, isOldStyle: b
   if (end <= w.at) w.fail();
   w.leaveOut(start, end, true);
   w.at = end;
-  w.guide('{', '}');
+  w.guide('{', ';', '}');
 }
 
 /** The declarations and the body are written inside a block that dissolves. */

@@ -24,6 +24,8 @@ export function expression(w: Writer, context: Context): void {
   let inAlternative = false;
   const closeAtEnd: number[] = [];
   for (let start = w.pieceCount; ;) {
+    const position = w.pieceCount;
+    const first = w.at;
     if (w.word === '{' && w.isCxx && ASSIGNMENTS.has(w.peek(-1))) initializer(w);
     else operand(w, context);
     const { word } = w;
@@ -41,6 +43,8 @@ export function expression(w: Writer, context: Context): void {
     } else if (ASSIGNMENTS.has(word) && context !== 'width') {
       // `a ? b : c = d` assigns to `c`, which the grammar does not see.
       if (inAlternative) closeAtEnd.push(start);
+      // It reads `(T &)a = b` as a cast of `a = b`.
+      if (startsWithCastOrStep(w, first)) w.parenthesize(position);
       inAlternative = false;
       w.take();
     } else {
@@ -53,6 +57,11 @@ export function expression(w: Writer, context: Context): void {
   }
   while (closeAtEnd.length > 0) w.parenthesize(closeAtEnd.pop() ?? 0);
   w.leave();
+}
+
+function startsWithCastOrStep(w: Writer, at: number): boolean {
+  const word = w.words.word(at);
+  return word === '++' || word === '--' || (word === '(' && isType(w, at + 1) === 'yes');
 }
 
 /** Folds the keyword at hand together with the operand that follows it. */
@@ -152,7 +161,7 @@ function isCast(w: Writer): boolean {
     next === 'x' || next === '~' || next === '!' || words.kind(after) === 'literal' || isKeywordOperand;
   if (verdict === 'no') return w.peek(1) === 'x' && startsOperand;
   if (startsOperand || next === '{' || next === '::' || isTypeKeyword(words.kind(after))) return true;
-  return verdict === 'yes' && UNARY_OR_BINARY.has(next);
+  return verdict === 'yes' ? UNARY_OR_BINARY.has(next) : next === '(' && isType(w, after + 1) === 'yes';
 }
 
 /** Writes `(T)`. True if it began a compound literal, which is then written too. */

@@ -46,7 +46,8 @@ export function kindOfName(w: Writer, last: number, qualifier: number): NameKind
 export function isTypeName(w: Writer, { last, qualifier }: Name): Verdict {
   if (w.words.kind(last) === 'typeof') return 'yes';
   const kind = kindOfName(w, last, qualifier);
-  if (kind === undefined || kind === 'alias') return looksLikeType(w.words.spelling(last)) ? 'yes' : 'unsure';
+  if (kind === undefined || kind === 'alias')
+    return looksLikeType(w.words.spelling(last), qualifier >= 0) ? 'yes' : 'unsure';
   return kind === 'value' || kind === 'value-template' ? 'no' : 'yes';
 }
 
@@ -144,7 +145,8 @@ export function isType(w: Writer, at: number, inTemplate: boolean = false): Verd
   else return 'no';
 
   if (isSpecifier(words.kind(i))) return 'yes';
-  // An undefined macro beside the type, as in `(byte FAR *)`.
+  // An undefined macro beside the type, as in `(byte FAR *)` and `(__force u32)`.
+  if (words.word(i) === 'x' && words.word(i + 1) === ')') return 'yes';
   const pointers = words.word(i) === 'x' && words.word(i + 1) === '*' ? i + 1 : i;
   i = pointerOperatorsEnd(w, pointers);
   const hasPointer = i > pointers;
@@ -198,7 +200,7 @@ export function startsParameters(w: Writer, open: number): Verdict {
 function declaresGroup(w: Writer, open: number, isTypeBefore: Verdict): boolean {
   const { words } = w;
   if (isTypeBefore === 'no') return false;
-  if (isTypeBefore === 'yes' && !w.isCxx) return true;
+  if (isTypeBefore === 'yes' && !w.isCxx && w.kindOf(open - 1) === 'type') return true;
   const inner = pointerOperatorsEnd(w, open + 1);
   const after = words.word(words.after(open));
   if (words.word(inner) !== 'x') return false;
@@ -223,6 +225,7 @@ export function startsDeclaration(w: Writer, at: number): boolean {
   const next = words.word(name.end);
   if (next === 'x' || next === 'auto' || isSpecifier(words.kind(name.end))) return true;
   if (next !== '(' && !isPointerOperator(w, next)) return false;
+  if (kind === 'typeof' && !w.isCxx) return true;
   const verdict = start > at ? 'yes' : isTypeName(w, name);
   if (next === '(') return declaresGroup(w, name.end, verdict) || (verdict === 'unsure' && isTypeMacro(w, at));
   if (verdict !== 'unsure') return verdict === 'yes';

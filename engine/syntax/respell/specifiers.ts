@@ -74,6 +74,7 @@ function typeFollows(w: Writer, at: number, place: Place): boolean {
     const isMacro = looksLikeMacro(words.spelling(i)) && isSpecifier(words.kind(words.after(name.end)));
     return isConstructor || isMacro || (place === 'member' && w.isCxx && isTypeName(w, name) === 'yes');
   }
+  if ((place === 'type' || place === 'parameter') && next !== 'x' && isTypeName(w, name) === 'yes') return true;
   if (next !== 'x') return next === '::' && words.word(name.end + 1) === '~';
   return (
     isTypeName(w, name) === 'yes' || looksLikeMacro(words.spelling(i)) || !looksLikeMacro(words.spelling(name.end))
@@ -98,8 +99,10 @@ function leadingName(w: Writer, found: Specifiers, place: Place): boolean {
   if (next === '::' && !needsType) return false;
   if (next === '(') {
     const verdict = isTypeName(w, name);
-    if (isPlain && verdict !== 'yes' && isMacroCall(w, name.end)) {
-      const after = words.after(name.end);
+    const after = words.after(name.end);
+    // `static DEFINE_LOCK(name);`
+    const isWholeDeclaration = place === 'block' && words.word(after) === ';' && looksLikeMacro(w.spelling);
+    if (isPlain && verdict !== 'yes' && (isWholeDeclaration || isMacroCall(w, name.end))) {
       if (typeFollows(w, after, place)) w.dropName(true);
       else {
         w.fold(after, []);
@@ -132,7 +135,8 @@ function leadingName(w: Writer, found: Specifiers, place: Place): boolean {
 /** `u32 PURE f()`: of two undeclared names, the one that looks like a macro is. */
 function isTypeBeforeMacro(w: Writer): boolean {
   const next = w.at + 1;
-  const isNextMacro = w.peek(1) === 'x' && looksLikeMacro(w.words.spelling(next)) && !w.kindOf(next);
+  const isNextMacro =
+    w.peek(1) === 'x' && looksLikeMacro(w.words.spelling(next)) && isTypeName(w, nameAt(w, next)) !== 'yes';
   return isNextMacro && !looksLikeMacro(w.spelling) && (w.peek(2) === 'x' || w.peek(2) === '*');
 }
 

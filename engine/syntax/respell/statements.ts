@@ -13,6 +13,8 @@ const STARTS_STATEMENT = /^(?:if|for|while|do|switch|return|break|continue|goto|
 export function block(w: Writer): void {
   const outer = w.openScope();
   w.expect('{');
+  // The C++ grammar takes `{}` and `{{` after a declarator for an initializer.
+  if (w.isCxx) w.guide(';');
   while (w.word !== '}') statement(w, true);
   w.take();
   w.scope = outer;
@@ -27,12 +29,16 @@ function isDeclaration(w: Writer): boolean {
 function isBareMacro(w: Writer): boolean {
   if (w.word !== 'x') return false;
   const next = w.peek(1);
-  if (next === 'x') return looksLikeMacro(w.spelling) && !w.kindOf(w.at) && isValueOnNewLine(w, w.at + 1);
-  return STARTS_STATEMENT.test(next) && !(next === '{' && w.isCxx && w.kindOf(w.at));
+  if (next === 'x') {
+    if (w.peek(2) === '.' || w.peek(2) === '->') return true;
+    return looksLikeMacro(w.spelling) && !w.kindOf(w.at) && isValueOnNewLine(w, w.at + 1);
+  }
+  if (next === '{' && w.isCxx) return !w.kindOf(w.at) && !/^[;.,]$/.test(w.words.word(w.words.after(w.at + 1)));
+  return STARTS_STATEMENT.test(next);
 }
 
 function isValueOnNewLine(w: Writer, at: number): boolean {
-  return w.words.startsLine(at) && (w.kindOf(at) === 'value' || /^(?:[(.]|->)$/.test(w.words.word(at + 1)));
+  return w.words.startsLine(at) && (w.kindOf(at) === 'value' || w.words.word(at + 1) === '(');
 }
 
 /** True if there were any. */
@@ -150,6 +156,7 @@ function findInGroup(w: Writer, open: number, word: string): number {
   return -1;
 }
 
+/** A name that it declares opens a scope, which the caller closes. */
 function condition(w: Writer): void {
   if (!w.isCxx) {
     parenthesized(w);
@@ -157,8 +164,12 @@ function condition(w: Writer): void {
   }
   const open = w.at;
   w.expect('(');
-  if (findInGroup(w, open, ';') >= 0) initStatement(w);
+  if (findInGroup(w, open, ';') >= 0) {
+    w.openScope();
+    initStatement(w);
+  }
   if (startsDeclaration(w, w.at) && (findInGroup(w, open, '=') > w.at || findInGroup(w, open, '{') > w.at)) {
+    w.openScope();
     specifiers(w, 'block');
     w.declare(declarator(w, 'block').name, 'value');
     w.takeIf('=');
@@ -178,7 +189,6 @@ function initStatement(w: Writer): void {
 function ifStatement(w: Writer): void {
   const outer = w.scope;
   for (;;) {
-    if (w.isCxx) w.openScope();
     w.take();
     w.takeIf('constexpr');
     if (w.word === '{' || (w.word === '!' && w.peek(1) === '{')) {

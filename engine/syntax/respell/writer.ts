@@ -9,7 +9,7 @@ import type { Annotation, Declaration, SyntaxTree } from '../tree.ts';
 import type { Words } from '../words.ts';
 
 /** Deeper code is left unparsed, well before the call stack would overflow. */
-export const DEEPEST_NESTING = 1000;
+const DEEPEST_NESTING = 800;
 
 export interface Surroundings {
   readonly declaration: Declaration;
