@@ -168,8 +168,9 @@ class ItaniumPlacer {
     const keepsToUnit = style !== 'unaligned' && !isPacked && pack === undefined;
     if (width === 0 || (keepsToUnit && (bitOffset % (align * 8)) + width > member.size * 8)) {
       bitOffset = roundUp(bitOffset, align * 8);
-    } else if (requestedAlign !== undefined && requestedAlign <= this.maxAlign) {
-      bitOffset = roundUp(bitOffset, requestedAlign * 8);
+    } else if (requestedAlign !== undefined && (requestedAlign <= this.maxAlign || style === 'unaligned')) {
+      // clang drops a request beyond the `#pragma pack` value; avr-gcc lowers it to that value.
+      bitOffset = roundUp(bitOffset, Math.min(requestedAlign, this.maxAlign) * 8);
     }
     const alignsRecord = field.name !== undefined || style !== 'system-v';
     this.occupy(bitOffset + width, alignsRecord ? align : 1);

@@ -97,6 +97,11 @@ describe('records', () => {
     expect([summary(type), summary(type, 'x86_64-windows')]).toEqual(['6/2: 0 16', '16/8: 0 64']);
   });
 
+  it('lower or drop the alignment of a bit-field under the pragma', () => {
+    const type = record([field(char), field(char, { bitWidth: 3, alignment: 8 })], { pack: 2 });
+    expect([summary(type, 'avr'), summary(type)]).toEqual(['4/2: 0 16', '2/2: 0 8']);
+  });
+
   it('give the alignment of a field as placed', () => {
     const { definition } = record([field(int, { isPacked: true }), field(int), field(arrayOf(double, 'unspecified'))]);
     expect(layoutOf(definition, linux)).toMatchObject({ size: 8, fields: [{ align: 1 }, { align: 4 }, { align: 8 }] });
