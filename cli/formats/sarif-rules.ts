@@ -21,7 +21,8 @@ export function describeRule(rule: Rule): ReportingDescriptor {
   // GitHub reads the first spelling of a weakness, and GitLab the rule's own.
   const tags = [...new Set([...weaknesses.map((number) => `external/cwe/cwe-${number}`), ...rule.tags])];
   const help = rule.help.trim() || summary;
-  const firstParagraph = help.replace(/\n\s*\n[^]*/, '').replace(/\s+/g, ' ');
+  const prose = help.replace(/^#{1,6} .*/gm, '').trim() || summary;
+  const firstParagraph = prose.replace(/\n\s*\n[^]*/, '').replace(/\s+/g, ' ');
   const footer = `Run \`castlint explain ${id}\` for examples.`;
   const name = id.replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, initial: string) => initial.toUpperCase());
   return {

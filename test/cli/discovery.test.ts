@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { discover } from '../../cli/discovery/discover.ts';
@@ -166,4 +167,20 @@ describe('the project', () => {
     expect(listed('p')).toEqual(['p/b.c', 'p/inc/b.h']);
     expect(listed('a.c')).toEqual(['a.c', 'a.h']);
   });
+});
+
+test('a folder that cannot be listed is a problem, and the others are still searched', () => {
+  const root = scratchTree(empty('a.c', 'locked/b.c'));
+  const { readdirSync } = fs;
+  // File modes do not stop root, which CI often is.
+  const listing = vi.spyOn(fs, 'readdirSync').mockImplementation((folder, options) => {
+    if (folder === `${root}/locked`) throw new Error('permission denied');
+    return readdirSync(folder, options);
+  });
+  const { files, problems } = discover(['.'], [], root);
+  listing.mockRestore();
+  expect(files).toEqual([`${root}/a.c`]);
+  expect(problems).toMatchObject([
+    { kind: 'unreadable', detail: 'permission denied', span: { path: `${root}/locked` } },
+  ]);
 });

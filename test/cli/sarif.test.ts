@@ -176,3 +176,10 @@ test('notifications are bounded, and an unreadable file comes first and fails th
   ]);
   expect(runOf({ problems: problems.slice(0, -1) }).invocations[0].executionSuccessful).toBe(true);
 });
+
+test.each([
+  ['## Why\n\nIt breaks.\n\n## Instead\n', 'It breaks.'],
+  ['', 'Shift count out of range'],
+])('the full description of a rule with the help %j is %j', (help, text) => {
+  expect(runOf({ rules: [{ ...report().rules[0], help }] }).tool.driver.rules[0].fullDescription).toEqual({ text });
+});
