@@ -101,6 +101,23 @@ export function operatorEnd(words: Words, at: number): number {
   return i;
 }
 
+/** The index after the `requires (parameters) { ... }` at `at`. */
+export function requirementsEnd(words: Words, at: number): number {
+  return words.after(words.word(at + 1) === '(' ? words.after(at + 1) : at + 1);
+}
+
+/** The index after the `requires` clause at `at`. */
+export function constraintEnd(words: Words, at: number): number {
+  let i = at;
+  do {
+    i++;
+    while (/^(?:!|::|template)$/.test(words.word(i))) i++;
+    i = words.spelling(i) === 'requires' ? requirementsEnd(words, i) : words.after(i);
+    if (words.word(i) === '<') i = Math.max(i, words.angleEnd(i));
+  } while (/^(?:&&|\|\||::)$/.test(words.word(i)));
+  return Math.min(i, words.length);
+}
+
 class Outliner {
   readonly outline: Outline = { end: 0, isComplete: true, isFunction: false, names: [], classHead: undefined };
   private readonly words: Words;
@@ -131,7 +148,9 @@ class Outliner {
   private step(): boolean {
     const { words } = this;
     const kind = words.kind(this.i);
-    if (kind === 'name') this.name();
+    const canHaveConstraint = words.isCxx && (this.isTemplate || this.hasParameters);
+    if (canHaveConstraint && words.spelling(this.i) === 'requires') this.i = constraintEnd(words, this.i);
+    else if (kind === 'name') this.name();
     else if (kind === 'tag') this.tag();
     else if (kind === 'punctuator') return this.punctuator();
     else if (kind === 'keyword') this.keyword();

@@ -137,6 +137,8 @@ describe('C++ only', () => {
   });
 
   test.each([
+    'template <class X> requires requires { X::n; } bool f(X x, n::K<X> auto y) requires requires (X z) { z; } { X{} += y; }',
+    'template <Range R = const int> void f(R);',
     'void print(const ::std::string &s);',
     'struct A { typedef void (A::*Safe)() const; };',
     'Mock<int (*(int))(bool)> m;',

@@ -1,7 +1,8 @@
 /** Writes the expressions that only C++ and CUDA have. */
 import { splitAtCommas } from '../annotations.ts';
+import { requirementsEnd } from '../outline.ts';
 import { templateParameters } from './declarations.ts';
-import { functionQualifiers, parameters, requirementsEnd, skipConstraint } from './declarators.ts';
+import { functionQualifiers, parameters, skipConstraint } from './declarators.ts';
 import { argumentList, expression, initializer } from './expressions.ts';
 import { isType, nameAt, pointerOperatorsEnd, startsName } from './lookahead.ts';
 import { qualifiedName, usedName } from './qualified-names.ts';
@@ -11,7 +12,7 @@ import type { Writer } from './writer.ts';
 
 export function cxxPrimary(w: Writer): void {
   if (w.word === '[') lambda(w);
-  else if (w.word === 'requires') w.foldKeyword(requirementsEnd(w, w.at), []);
+  else if (w.word === 'requires') w.foldKeyword(requirementsEnd(w.words, w.at), []);
   else {
     // The grammar takes `int(x)`, but not `unsigned(x)`.
     if (w.kind === 'primitive' || w.kind === 'sized') w.take(w.kind === 'sized' ? 'int' : w.word);

@@ -1,11 +1,12 @@
 /** Writes declarators, parameter lists and type names. */
 import { looksLikeMacro } from '../keywords.ts';
 import { Scope } from '../names.ts';
-import { oldStyleBody } from '../outline.ts';
+import { constraintEnd, oldStyleBody } from '../outline.ts';
 import { expression, initializer } from './expressions.ts';
 import {
   isPointerOperator,
   isSpecifier,
+  isType,
   isTypeName,
   memberPointerStar,
   nameAt,
@@ -242,8 +243,11 @@ export function parameter(w: Writer, context: 'element' | 'template-argument'): 
   w.declare(found.name, 'value');
   while (w.word === 'x') w.dropName(true);
   if (w.word !== '=' || !w.isCxx) return;
-  // The grammar takes no braces as a default, and no default after a declarator with no name.
-  if (w.peek(1) === '{' || (found.isAbstract && w.pieceCount > position)) {
+  // The grammar takes no type or braces as a default, and no default after a declarator with no name.
+  if (context === 'template-argument' && isType(w, w.at + 1, true) === 'yes') {
+    w.at++;
+    w.at = w.endOf(() => typeDescriptor(w));
+  } else if (w.peek(1) === '{' || (found.isAbstract && w.pieceCount > position)) {
     w.at++;
     w.at = w.endOf(() => (w.word === '{' ? initializer(w) : expression(w, context)));
   } else {
@@ -279,19 +283,7 @@ function startsOperand(w: Writer, at: number): boolean {
   return w.words.kind(at) === 'literal' || w.words.word(at) === '(' || isSpecifier(w.words.kind(at));
 }
 
-/** The index after the `requires (parameters) { ... }` at `at`. */
-export function requirementsEnd(w: Writer, at: number): number {
-  return w.groupEnd(w.words.word(at + 1) === '(' ? w.groupEnd(at + 1) : at + 1);
-}
-
 /** Steps over a `requires` clause. */
 export function skipConstraint(w: Writer): void {
-  let i = w.at;
-  do {
-    i++;
-    if (w.words.word(i) === '!') i++;
-    if (w.words.spelling(i) === 'requires') i = requirementsEnd(w, i);
-    else i = startsName(w, i) ? nameAt(w, i).end : w.words.after(i);
-  } while (w.words.word(i) === '&&' || w.words.word(i) === '||');
-  w.annotate(i, 'requires');
+  w.annotate(constraintEnd(w.words, w.at), 'requires');
 }

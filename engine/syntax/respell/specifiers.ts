@@ -97,6 +97,10 @@ function leadingName(w: Writer, found: Specifiers, place: Place): boolean {
   const isPlain = name.end === w.at + 1;
   const needsType = place === 'parameter' || place === 'type' || found.isTypedef;
   if (next === '::' && !needsType) return false;
+  if (next === 'auto' && w.isCxx) {
+    w.annotate(name.end, 'constraint');
+    return true;
+  }
   if (next === '(') {
     const verdict = isTypeName(w, name);
     const after = words.after(name.end);
