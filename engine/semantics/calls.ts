@@ -12,10 +12,12 @@ import { memoised } from './memo.ts';
 import { lookUpInRecord } from './names.ts';
 import type { Resolved } from './names.ts';
 import { argumentsOf, parametersOf, templateArgumentsOf } from './nodes.ts';
+import { hasSpecializations, specifierOf } from './records.ts';
+import { choose, tableOf } from './scopes.ts';
 import { argumentTypes, deduce, pairUp, seenThrough, substitute } from './templates.ts';
 import type { Substitution } from './templates.ts';
-import { decayed, pointeeOf, sameList, sameType, withoutReference } from './type-relations.ts';
-import { UNKNOWN } from './types.ts';
+import { decayed, pointeeOf, qualified, sameList, sameType, withoutReference } from './type-relations.ts';
+import { UNKNOWN, VOID } from './types.ts';
 import type { FunctionType, Type } from './types.ts';
 
 interface Candidate {
@@ -55,8 +57,12 @@ function withTemplateArguments({ binding, type }: Candidate, call: SyntaxNode, a
   return substitute(type, new Map([...own, ...pairUp(parameters, argumentTypes(written, analysis))])) as FunctionType;
 }
 
-function overloadsFor(resolved: Resolved, call: SyntaxNode, analysis: Analysis): FunctionType[] {
-  const given = argumentsOf(call);
+function overloadsFor(
+  resolved: Resolved,
+  call: SyntaxNode,
+  given: readonly SyntaxNode[],
+  analysis: Analysis,
+): FunctionType[] {
   const types = candidatesOf(resolved, given.length, analysis).map((each) =>
     withTemplateArguments(each, call, analysis),
   );
@@ -71,16 +77,40 @@ function overloadsFor(resolved: Resolved, call: SyntaxNode, analysis: Analysis):
   return exact.length > 0 ? exact : types;
 }
 
+/** The constructors of a class that can take the arguments of a node, the copy constructor among them. */
+export function constructorsFor(type: Type, holder: SyntaxNode, list: SyntaxNode, analysis: Analysis): FunctionType[] {
+  const body = type.kind === 'record' ? specifierOf(type.definition)?.child('body') : undefined;
+  if (type.kind !== 'record' || !body || hasSpecializations(type.definition)) return [];
+  const table = tableOf(body, analysis);
+  const inheritsSome = [...table.values()].some((bindings) => bindings.some(({ kind }) => kind === 'using'));
+  const entity = inheritsSome ? undefined : choose(table.get(type.definition.name ?? '') ?? [], 'ordinary', analysis);
+  const [only, ...others] = list.children;
+  const given = others.length === 0 ? valueTypeOf(only, analysis) : VOID;
+  if (sameType(given, type)) {
+    return [
+      {
+        kind: 'function',
+        result: type,
+        parameters: [{ kind: 'reference', referent: qualified(type, { isConst: true }) }],
+        isVariadic: false,
+      },
+    ];
+  }
+  const mayBeCopied = only !== undefined && (given.kind === 'unknown' || given.kind === 'record');
+  return entity && !mayBeCopied ? overloadsFor({ entity, within: type }, holder, list.children, analysis) : [];
+}
+
 /** The types of the functions that a call may mean. */
-const signaturesOf = memoised((call: SyntaxNode, analysis: Analysis): readonly FunctionType[] => {
-  const callee = call.child('function');
-  if (!callee) return [];
+export const signaturesOf = memoised((call: SyntaxNode, analysis: Analysis): readonly FunctionType[] => {
+  const [callee, list] = [call.child('function'), call.child('arguments')];
+  if (!callee || !list) return [];
+  if (namesType(callee, analysis)) return constructorsFor(writtenType(callee, analysis), call, list, analysis);
   const named = analysis.isCxx ? referentOf(callee, analysis) : undefined;
-  if (named?.entity.kind === 'function') return overloadsFor(named, call, analysis);
+  if (named?.entity.kind === 'function') return overloadsFor(named, call, list.children, analysis);
   if (named?.entity.bindings.some(({ kind }) => kind === 'using')) return [];
   const type = valueTypeOf(callee, analysis);
   const operator = type.kind === 'record' ? lookUpInRecord(type, 'operator()', 'ordinary', analysis) : undefined;
-  if (operator) return overloadsFor(operator, call, analysis);
+  if (operator) return overloadsFor(operator, call, list.children, analysis);
   const pointee = pointeeOf(type);
   return pointee.kind === 'function' ? [pointee] : [];
 }, []);

@@ -123,13 +123,14 @@ class Collector {
     if (!isName(node) && node.type !== 'field_expression' && node.type !== 'subscript_expression') return false;
     if (referentOf(node, this.analysis)?.entity.kind === 'enumerator') return false;
     const destination = destinationOf(node, this.analysis);
-    if (destination?.type.kind === 'reference') return true;
     const type = typeOf(node, this.analysis);
-    if (destination?.context === 'operand' || destination?.type.kind !== 'unknown' || type.kind !== 'record')
-      return false;
+    const mayBeReference =
+      destination?.context !== 'operand' && destination?.type.kind === 'unknown' && type.kind === 'record';
+    if (destination?.type.kind !== 'reference' && !mayBeReference) return false;
+    // A copy constructor takes a reference, and reads through it.
     const declarator = userOf(node);
     const built = declarator?.type === 'init_declarator' ? bindingOfDeclarator(declarator, this.analysis) : undefined;
-    return !built || !sameType(typeOfBinding(built, this.analysis), type);
+    return !built || type.kind !== 'record' || !sameType(typeOfBinding(built, this.analysis), type);
   }
 
   private chosen(node: SyntaxNode | undefined): void {

@@ -1,26 +1,30 @@
 // What the surroundings of an expression do with its value.
 import type { SyntaxNode } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
-import { signatureOf } from './calls.ts';
+import { builtinCallType } from './builtins.ts';
+import { constructorsFor, signaturesOf } from './calls.ts';
 import { castOf, isCastForm } from './casts.ts';
 import { declaredType, typeOfDescriptor } from './declared-types.ts';
-import { bindingOfDeclarator, typeOfBinding } from './entities.ts';
+import { bindingOfDeclarator, typeOfBinding, typeOfEntity } from './entities.ts';
 import { bitFieldWidth, promotedTypeOf, typeOf, valueTypeOf } from './expression-types.ts';
 import { pairElements } from './initializers.ts';
 import type { Slot } from './initializers.ts';
+import { thisType } from './members.ts';
 import { memoised } from './memo.ts';
+import { lookUpInRecord } from './names.ts';
 import { enclosingFunction, operatorOf, withParentheses } from './nodes.ts';
-import { lookUp } from './scopes.ts';
-import { isDeduced } from './specifiers.ts';
-import { isArithmetic } from './type-relations.ts';
+import { isDeduced, typeOfSpecifier } from './specifiers.ts';
+import { isArithmetic, pointeeOf, sameType } from './type-relations.ts';
 import { UNKNOWN } from './types.ts';
-import type { Type } from './types.ts';
+import type { FunctionType, Type } from './types.ts';
 
 export type Context = 'initializer' | 'assignment' | 'argument' | 'variadic-argument' | 'return' | 'operand';
 
 /** The type that a value is implicitly converted to, and why. It may be a reference. */
 export interface Destination extends Slot {
   readonly context: Context;
+  /** For an element of a braced initializer, the member or element that it sets. */
+  readonly slot?: Slot;
 }
 
 function typeOfDeclarator(declarator: SyntaxNode, analysis: Analysis): Type {
@@ -46,41 +50,40 @@ export function positionInList(node: SyntaxNode, analysis: Analysis): number {
   return list.children.length < 32 ? list.children.indexOf(node) : (positionsIn(list, analysis).get(node) ?? -1);
 }
 
-function ofArgument(argument: SyntaxNode, list: SyntaxNode, analysis: Analysis): Destination | null {
-  const holder = list.parent;
-  if (holder?.type === 'init_declarator') {
-    const type = list.children.length === 1 ? typeOfDeclarator(holder, analysis) : UNKNOWN;
-    return { context: 'initializer', type: type.kind === 'record' ? UNKNOWN : type };
-  }
-  if (holder?.type === 'field_initializer') {
-    const name = holder.children[0];
-    const member =
-      name && list.children.length === 1
-        ? lookUp(name.text, holder.parent?.parent?.child('declarator') ?? holder, 'ordinary', analysis)
-        : undefined;
-    const binding = member?.bindings.find(({ owner }) => owner.type === 'field_declaration');
-    const type = binding ? typeOfBinding(binding, analysis) : UNKNOWN;
-    return { context: 'initializer', type: type.kind === 'record' ? UNKNOWN : type };
-  }
-  if (holder?.type !== 'call_expression') return { context: 'argument', type: UNKNOWN };
-  if (castOf(holder, analysis)) return null;
-  const signature = signatureOf(holder, analysis);
-  const type = signature?.parameters?.[positionInList(argument, analysis)];
-  if (type) return { context: 'argument', type };
-  if (!signature) {
-    // The built-ins without a prototype take their arguments as they are.
-    const isBuiltin = !analysis.isCxx && typeOf(holder, analysis).kind !== 'unknown';
-    return isBuiltin ? null : { context: 'argument', type: UNKNOWN };
-  }
-  if (
-    signature.parameters &&
-    (!signature.isVariadic || (analysis.isCxx && signature.parameters.some(({ kind }) => kind === 'unknown')))
-  ) {
-    return { context: 'argument', type: UNKNOWN };
-  }
+/** The type of the object that a parenthesized list outside a call initializes. */
+function initializedBy(holder: SyntaxNode, analysis: Analysis): Type {
+  if (holder.type === 'init_declarator') return typeOfDeclarator(holder, analysis);
+  if (holder.type === 'new_expression') return pointeeOf(typeOf(holder, analysis));
+  const [name] = holder.type === 'field_initializer' ? holder.children : [];
+  const owner = pointeeOf(thisType(holder, analysis));
+  if (!name || owner.kind !== 'record') return UNKNOWN;
+  const member = lookUpInRecord(owner, name.text, 'ordinary', analysis)?.entity;
+  return member?.kind === 'variable' ? typeOfEntity(member, analysis) : typeOfSpecifier(name, analysis);
+}
+
+function ofParameter(argument: SyntaxNode, signatures: readonly FunctionType[], analysis: Analysis): Destination {
+  const position = positionInList(argument, analysis);
+  const [type, ...others] = signatures.map(({ parameters }) => parameters?.[position]);
+  if (type)
+    return { context: 'argument', type: others.every((other) => other && sameType(type, other)) ? type : UNKNOWN };
+  const takesAnything = ({ parameters, isVariadic }: FunctionType): boolean =>
+    !parameters || (isVariadic && position >= parameters.length);
+  if (signatures.length === 0 || !signatures.every(takesAnything)) return { context: 'argument', type: UNKNOWN };
   const promoted = promotedTypeOf(argument, analysis);
   const isSingle = promoted.kind === 'float' && (promoted.rank === 'float' || promoted.rank === 'half');
   return { context: 'variadic-argument', type: isSingle ? analysis.basic.double : promoted };
+}
+
+function ofArgument(argument: SyntaxNode, list: SyntaxNode, analysis: Analysis): Destination | null {
+  const holder = list.parent;
+  if (!holder || castOf(holder, analysis)) return null;
+  if (holder.type === 'call_expression') {
+    // The built-ins without a prototype take their arguments as they are.
+    return builtinCallType(holder, analysis) ? null : ofParameter(argument, signaturesOf(holder, analysis), analysis);
+  }
+  const type = list.field === 'placement' ? UNKNOWN : initializedBy(holder, analysis);
+  if (type.kind === 'record') return ofParameter(argument, constructorsFor(type, holder, list, analysis), analysis);
+  return { context: 'initializer', type: list.children.length === 1 ? type : UNKNOWN };
 }
 
 const resultTypeOf = memoised((definition: SyntaxNode, analysis: Analysis): Type | null => {
@@ -124,7 +127,7 @@ export const destinationOf = memoised((expression: SyntaxNode, analysis: Analysi
       const list = parent.type === 'initializer_list' ? parent : parent.parent;
       if (!list || node.field === 'designator' || node.type === 'initializer_pair') return null;
       const slot = slotsOfList(list, analysis).get(node);
-      return { context: 'initializer', type: slot?.type ?? UNKNOWN, bitWidth: slot?.bitWidth };
+      return { context: 'initializer', type: slot?.type ?? UNKNOWN, bitWidth: slot?.bitWidth, slot };
     }
     case 'argument_list':
       return ofArgument(node, parent, analysis);

@@ -11,7 +11,7 @@ import { typeOf } from './expression-types.ts';
 import { initializedLength } from './initializers.ts';
 import { memoised } from './memo.ts';
 import { resolve } from './names.ts';
-import { enclosingFunction, isDeclarator, nearestDerivation, nextSibling } from './nodes.ts';
+import { declaredName, enclosingFunction, hasToken, isDeclarator, nearestDerivation, nextSibling } from './nodes.ts';
 import { recordOfSpecifier } from './records.ts';
 import { bindingsIn } from './scopes.ts';
 import type { Entity } from './scopes.ts';
@@ -23,7 +23,7 @@ import type { Type } from './types.ts';
 
 export type Storage = 'automatic' | 'parameter' | 'static' | 'thread' | 'member' | 'template-parameter';
 
-export function storageOf({ owner }: Binding, analysis: Analysis): Storage {
+export function storageOf({ owner, declarator }: Binding, analysis: Analysis): Storage {
   const holder = owner.parent?.type;
   if (holder === 'template_parameter_list') return 'template-parameter';
   if (holder === 'parameter_list' || holder === 'function_definition') return 'parameter';
@@ -31,7 +31,13 @@ export function storageOf({ owner }: Binding, analysis: Analysis): Storage {
   if (words.has('thread_local') || words.has('thread') || hasAnnotation(annotations, 'thread')) return 'thread';
   if (words.has('static') || words.has('extern')) return 'static';
   if (holder === 'field_declaration_list') return 'member';
-  const livesOnDevice = analysis.dialect.language !== 'c' && (words.has('constant') || words.has('shared'));
+  const { language } = analysis.dialect;
+  // In OpenCL C the space before a `*` is that of the object pointed to.
+  const isPointee =
+    language === 'opencl' &&
+    declarator !== undefined &&
+    hasToken(declarator, '*', declarator.first, declaredName(declarator)?.first);
+  const livesOnDevice = language !== 'c' && !isPointee && (words.has('constant') || words.has('shared'));
   return enclosingFunction(owner) && !livesOnDevice ? 'automatic' : 'static';
 }
 

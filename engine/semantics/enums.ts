@@ -89,8 +89,7 @@ export function enumeratorType(enumerator: SyntaxNode, analysis: Analysis): Type
   if (analysis.isCxx || namedBase(specifier)) return enumDefinedBy(specifier, analysis);
   const { int } = analysis.basic;
   const value = enumeratorValue(enumerator, analysis);
-  if (value === undefined) return UNKNOWN;
-  if (value >= minOf(int) && value <= maxOf(int)) return int;
+  if (value === undefined || (value >= minOf(int) && value <= maxOf(int))) return int;
   const written = enumerator.child('value');
   return underlyingOf(specifier, analysis) ?? (written ? valueTypeOf(written, analysis) : UNKNOWN);
 }

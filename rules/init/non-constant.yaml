@@ -69,3 +69,4 @@ examples:
     - { language: cuda, code: '__device__ int probe(); __device__ int rows = probe();' }
   good:
     - 'enum { BASE = 9 }; int doubled = BASE * 2; int *place = &doubled;'
+    - { language: opencl, code: 'float first(constant float *a, int n) { constant float *p = a + n; return *p; }' }

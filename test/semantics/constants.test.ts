@@ -76,3 +76,15 @@ test('code under a constant condition runs only on some targets', async () => {
   expect(await runs('x86_64-linux')).toEqual([true, true, false, false, true, false, undefined, true]);
   expect(await runs('i686-linux')).toEqual([false, true, true, true, false, false, undefined, true]);
 });
+
+test('arguments of constructors and overloads are converted where the candidates agree', async () => {
+  const { analysis, nodes } = await analyse(
+    `struct Base { Base(short); }; struct Item : Base { long n; Item(float, char); Item() : Base(1), n(2) {} };
+    void put(long, int *); void put(long, float);
+    void f(unknown_t u) { Item a(3, 4); new Item(5, 6); Base(7); put(8, u); }`,
+    'x86_64-linux',
+    'case.cpp',
+  );
+  const types = nodes('number_literal').map((node) => spell(destinationOf(node, analysis).type));
+  expect(types).toEqual(['short', 'long', 'float', 'char', 'float', 'char', 'short', 'long']);
+});
