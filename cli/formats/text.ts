@@ -40,7 +40,11 @@ function remarks(finding: Finding, cwd: string): [label: string, text: string][]
   for (const note of related.slice(0, MOST_RELATED)) lines.push(['note', placed(note)]);
   if (related.length > MOST_RELATED)
     lines.push(['note', `and ${counted(related.length - MOST_RELATED, 'more place')}`]);
-  flow.forEach((step, index) => lines.push([`step ${index + 1}`, placed(step)]));
+  // The code frame already shows a way that stays on the finding's line.
+  const leavesLine = flow.some(
+    ({ span }) => span.path !== finding.span.path || span.startLine !== finding.span.startLine,
+  );
+  if (leavesLine) flow.forEach((step, index) => lines.push([`step ${index + 1}`, placed(step)]));
   if (advice !== undefined) lines.push(['help', advice]);
   return lines;
 }

@@ -19,6 +19,8 @@ export async function scan(options: ScanOptions): Promise<ScanResult> {
     for (const path of paths) {
       merger.add(await scanner.scanFile(path));
       options.onProgress?.(++done, options.files.length, path);
+      // Weakly held sources are only freed between turns of the event loop.
+      await new Promise((resolve) => setImmediate(resolve));
     }
   };
   await scanAll(sources);

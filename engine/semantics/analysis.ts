@@ -5,8 +5,10 @@ import type { Dialect } from '../targets/dialect.ts';
 import type { Target } from '../targets/target.ts';
 import { BasicTypes } from './basic-types.ts';
 import { isEvaluated, sidesOf } from './evaluation.ts';
+import { isReached } from './flow/guards.ts';
 import type { MemoTables } from './memo.ts';
 import { declaredName } from './nodes.ts';
+import { allTrue } from './type-relations.ts';
 
 /** One translation unit as one target reads it. Every answer is worked out on demand and remembered. */
 export class Analysis {
@@ -35,7 +37,8 @@ export class Analysis {
 
   /** Undefined under a condition that may be constant but could not be worked out. */
   isEvaluated(node: SyntaxNode): boolean | undefined {
-    return isEvaluated(node, this);
+    const runs = isEvaluated(node, this);
+    return runs !== false && allTrue([runs, isReached(node, this)]);
   }
 
   /** The name of the function that holds a node, or else of the outermost object or type. */

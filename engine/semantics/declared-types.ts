@@ -5,7 +5,7 @@ import { annotationsOf, reshaped } from './attributes.ts';
 import { isRuntimeValue } from './constancy.ts';
 import { smallIntegerOf } from './constants.ts';
 import { memoised } from './memo.ts';
-import { hasToken, innerDeclarator, isDeclarator, unqualified } from './nodes.ts';
+import { hasToken, innerDeclarator, isDeclarator } from './nodes.ts';
 import { baseTypeOf, keywordOf, qualifiersFrom } from './specifiers.ts';
 import { decayed, qualified, withoutReference } from './type-relations.ts';
 import { pointerTo, UNKNOWN } from './types.ts';
@@ -17,6 +17,7 @@ function pointerType(pointee: Type, declarator: SyntaxNode, analysis: Analysis):
   if (qualifiers.length === 0 && hidden.length === 0) return pointerTo(pointee);
   const annotations = [...hidden, ...qualifiers.flatMap((qualifier) => qualifier.leading)];
   const words = new Set([...qualifiers.map(keywordOf), ...annotations.map(({ name }) => name)]);
+  if (words.has('member-pointer')) return { kind: 'opaque', name: 'member pointer' };
   if (words.has('ptr32') || words.has('ptr64')) return UNKNOWN;
   return qualified(pointerTo(pointee), qualifiersFrom(words, analysis));
 }
@@ -66,8 +67,7 @@ export function derive(base: Type, declarator: SyntaxNode | undefined, analysis:
     else if (form.includes('array')) type = { kind: 'array', element: type, length: arrayLength(declarator, analysis) };
     else if (form.includes('reference')) type = { kind: 'reference', referent: withoutReference(type) };
   }
-  const isMemberPointer = declarator?.type === 'qualified_identifier' && isDeclarator(unqualified(declarator));
-  return isMemberPointer ? { kind: 'opaque', name: 'member pointer' } : type;
+  return type;
 }
 
 export function declaredType(owner: SyntaxNode, declarator: SyntaxNode | undefined, analysis: Analysis): Type {

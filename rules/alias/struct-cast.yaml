@@ -2,25 +2,36 @@ id: alias/struct-cast
 level: warning
 summary: Struct accessed as an unrelated struct
 tags: [cwe-843, cwe-704, cert-exp39-c, misra-c-11.3]
-query: '%cast @finding'
 let:
-  origin: finding.origin
+  origin: conversion.origin
   actual: origin.type.pointee.withoutArrays
-  viewed: to.type.pointee.withoutArrays
-  access: finding.accesses.first
+  viewed: access.through.withoutArrays
+each:
+  access: 'strictAliasing && conversion.to.isPointer && actual.isRecord ? conversion.accesses : []'
 where:
-  - strictAliasing && finding.isCast && viewed.isRecord && actual.isRecord
-  - access != null
+  - viewed.isRecord
 unless:
-  - origin.isDisplaced
+  - origin.isDisplaced || access.isDisplaced
   - '!actual.isComplete || actual.beginsWith(viewed) || viewed.beginsWith(actual)'
-  - actual.isUnion || viewed.isUnion || origin.object.holders.some(holder => holder.isUnion)
+  # A pointer to a base is cast to what the program has found it to be.
+  - conversion.from.pointee.isRecord && viewed.beginsWith(conversion.from.pointee)
+  - viewed.isUnion || isInUnion(origin)
   - viewed.mayAlias || actual.mayAlias
   - viewed.isPacked && viewed.fields.length == 1
   - actual.name.startsWith('sockaddr') && viewed.name.startsWith('sockaddr')
   - actual.unions.some(holder => holder.beginsWith(viewed))
+at: placeOfView(conversion, access)
+replaces:
+  - { rules: [alias/misaligned, alias/packed-member] }
 message: '`{actual}` is accessed as the unrelated `{viewed}`.'
+flow: origin.steps + access.steps
 advice: make the shared part a first member of both, put both in a union, or copy with `memcpy`
+checks:
+  - query: '%cast @finding'
+    let: { conversion: finding.cast }
+  - query: '%converted'
+    atUse: true
+    let: { conversion: implicitPointerConversion(finding) }
 help: |
   ## Why it matters
 

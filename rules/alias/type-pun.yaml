@@ -2,28 +2,56 @@ id: alias/type-pun
 level: warning
 summary: Object accessed as an incompatible type
 tags: [cwe-843, cwe-704, cert-exp39-c, misra-c-11.3]
-query: '%cast @finding'
 let:
-  origin: finding.origin
+  origin: conversion.origin
   actual: origin.type.pointee.withoutArrays
-  viewed: to.type.pointee.withoutArrays
-  isMild: actual.isCharacter || (actual.isPointer && viewed.isPointer)
+  isCandidate: strictAliasing && conversion.to.isPointer && actual != null && !actual.isVoid && !origin.isDisplaced
+  isByteBuffer: actual.isCharacter && !origin.object.objectType.isScalar
+  isMild: isByteBuffer || (actual.isPointer && viewed.isPointer)
 where:
-  - strictAliasing && finding.isCast && viewed != null && actual != null
-  - '!viewed.isCharacter && !viewed.isVoid && !actual.isVoid'
-  - finding.accesses.length > 0
+  - '!viewed.isCharacter && !viewed.isVoid'
 unless:
-  - origin.isDisplaced
   - actual.isRecord && viewed.isRecord
   - '!actual.isComplete || actual.isFunction || actual.beginsWith(viewed) || viewed.beginsWith(actual)'
-  - actual.isUnion || origin.object.holders.some(holder => holder.isUnion)
-  - viewed.mayAlias || actual.mayAlias
+  - isInUnion(origin) || viewed.mayAlias || actual.mayAlias
   - actual.isVector && viewed.isVector && actual.element.isTwinOf(viewed.element)
+replaces:
+  - { rules: [alias/misaligned, alias/packed-member] }
 message: '`{actual}` is accessed as the incompatible `{viewed}`.'
 advice: copy the bytes with `memcpy`
 checks:
-  - unless: [isMild]
-  - profile: strict
+  - query: '%cast @finding'
+    let: { conversion: finding.cast, viewed: access.through.withoutArrays }
+    each: &accesses
+      access: 'isCandidate ? conversion.accesses : []'
+    unless: [access.isDisplaced, isMild]
+    at: placeOfView(conversion, access)
+    flow: origin.steps + access.steps
+  - query: '%converted'
+    atUse: true
+    let: { conversion: implicitPointerConversion(finding), viewed: access.through.withoutArrays }
+    each: *accesses
+    unless: [access.isDisplaced, isMild]
+    at: placeOfView(conversion, access)
+    flow: origin.steps + access.steps
+  - query: '%cast @finding'
+    let: { conversion: finding.cast, viewed: to.type.pointee }
+    where:
+      - isCandidate && origin.object.objectType.isScalar && viewed.isScalar && viewed.size > actual.size
+      - finding.context == 'argument' || finding.context == 'variadic-argument'
+    unless:
+      - finding.convertedTo.pointee.isVoid
+    message: >-
+      The address of a `{actual}` ({actual.size} bytes) is passed as a pointer to `{viewed}` ({viewed.size} bytes), so
+      the callee reaches past the object.
+    advice: pass the address of a `{viewed}`, and convert its value
+  - query: '%cast @finding'
+    profile: strict
+    let: { conversion: finding.cast, viewed: access.through.withoutArrays }
+    each: *accesses
+    unless: [access.isDisplaced]
+    at: placeOfView(conversion, access)
+    flow: origin.steps + access.steps
 help: |
   ## Why it matters
 

@@ -2,21 +2,31 @@ id: cast/hardware-address
 level: warning
 summary: Access to a constant address that is not volatile
 tags: [cwe-704, cwe-733, misra-c-11.4]
-query: '%dereference @finding'
 let:
-  address: pointer.origin.node
-  access: finding.access
+  place: hex(address.value)
 where:
-  - pointer.type.isPointer && pointer.origin.type.isInteger
-  - address.value > 0
-  - access != null
+  - address.value > 0 && access != null
 unless:
   - access.type.isConst || access.type.hasVolatilePart || access.type.isVoid
   - isSentinel(address.value, address.type.bits)
+at: access.dereference
 message: >-
-  `{access.type}` at address {hex(address.value)} is {access.isWrite ? 'written' : 'read'} without `volatile`, so the
-  compiler may drop, merge or reorder the access.
+  `{access.type}` at address {place} is {access.isWrite ? 'written' : 'read'} without `volatile`, so the compiler may
+  drop, merge or reorder the access.
 advice: make the accessed type `volatile`
+checks:
+  - query: '%dereference @finding'
+    let:
+      address: 'pointer.objectType.isPointer ? pointer : null'
+      access: finding.access
+  - query: '%cast @finding'
+    let:
+      address: 'finding.isCast && to.type.isPointer && from.type.isInteger ? from.origin.node : null'
+    each:
+      access: 'address.value > 0 ? finding.cast.accesses : []'
+    where:
+      - access.argument == null && access.variables.every(variable => variable.stores.length == 1)
+    flow: finding.origin.steps + access.steps
 help: |
   ## Why it matters
 

@@ -4,25 +4,26 @@ summary: Integer carried in a pointer and read back unsafely
 tags: [cwe-197, cert-int36-c, misra-c-11.6]
 query: '%cast @finding'
 let:
-  origin: from.origin
-  entry: origin.conversions.find(each => each.to.isPointer)
-  carried: entry.node.operand.withoutCasts
-  result: finding.outerCasts.find(each => each.type.isInteger).type ?? to.type
+  isReadBack: finding.isCast && to.type.isInteger && !to.type.isBool && from.type.pointee.isVoid
+  entry: entryOf(source)
+  carried: 'entry.operand.isCast && isPointerSized(entry.from, entry.to) ? entry.operand.operand : entry.operand'
+  result: 'takenAs(finding).isInteger && !takenAs(finding).isBool && takenAs(finding).bits < to.type.bits ? takenAs(finding) : to.type'
   narrowest: min(result.bits, from.type.bits)
   skipsOnTheWayIn: '!isPointerSized(entry.from, entry.to)'
-  mayNotFit: carried.range.min < -(2 ** (narrowest - 1)) || carried.range.max >= 2 ** narrowest
+each:
+  source: 'isReadBack ? finding.sources : []'
 where:
-  - finding.isCast && to.type.isInteger && !to.type.isBool && from.type.isPointer
-  - origin.type.isInteger && !origin.isDisplaced
+  - finding.sources.every(each => each.type.isInteger && !each.isDisplaced)
 replaces:
-  - { rules: [cast/pointer-truncation, cast/int-to-pointer], at: finding }
   - { rules: [cast/pointer-truncation], at: finding.outerCasts }
-  - { rules: [cast/pointer-truncation, cast/int-to-pointer], at: origin.conversions.map(each => each.node) }
+  - { rules: [cast/pointer-truncation, cast/int-to-pointer], at: source.conversions.map(each => each.node) }
+flow: source.steps
 checks:
   - where:
-      - finding.macros.some(name => name.startsWith('GPOINTER_TO_'))
+      - finding.macros.some(name => name.startsWith('GPOINTER_TO_')) && carried.type.bits <= narrowest
     silent: true
-  - where: [mayNotFit]
+  - where:
+      - carried.range.min < -(2 ** (narrowest - 1)) || carried.range.max >= 2 ** narrowest
     message: >-
       A `{carried.type}` ({carried.type.bits} bits) travels in `{from.type}` ({from.type.bits} bits) and is read as
       `{result}` ({result.bits} bits), so it may not survive.

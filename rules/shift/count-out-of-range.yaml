@@ -5,12 +5,12 @@ tags: [cwe-1335, cert-int34-c, misra-c-12.2]
 query: '%shift @finding'
 let:
   type: shifted.promotedType
-  isTooFar: count.range.shownMax >= type.bits
-  amount: 'isTooFar ? count.range.shownMax : count.range.shownMin'
-  how: "count.range.min == count.range.max ? 'by' : isTooFar ? 'by up to' : 'by as little as'"
+  isTooFar: count.range.shownMax >= type.bits || count.range.shownMin >= type.bits
+  amount: 'isTooFar ? count.range.shownMax ?? count.range.shownMin : count.range.shownMin ?? count.range.shownMax'
+  how: "count.range.min == count.range.max ? 'by' : amount == count.range.max ? 'by up to' : isTooFar ? 'by at least' : 'by as little as'"
 where:
   - type.isInteger || type.isVector
-  - isTooFar || count.range.shownMin < 0
+  - isTooFar || count.range.shownMin < 0 || count.range.shownMax < 0
 replaces:
   - { rules: [shift/*] }
 checks:

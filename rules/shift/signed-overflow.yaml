@@ -13,6 +13,8 @@ where:
   - finding.operator.startsWith('<<') && (!isCxx || standard < 2020)
   - type.isInteger && type.isSigned
   - count.range.shownMax >= 0 && count.range.shownMax < type.bits
+replaces:
+  - { rules: [shift/widened-late, shift/result-unused] }
 checks:
   - where:
       - shifted.value < 0

@@ -110,6 +110,13 @@ export function compileBinary(operator: string, left: Expression, right: Express
   if (operator === '+' && left.type === 'text') {
     return { type: 'text', evaluate: combine(...operands('text'), null, (a: string, b: string) => a + b) };
   }
+  if (operator === '+' && elementTypeOf(left.type) !== undefined) {
+    const join = (a: readonly Value[], b: readonly Value[]): Value => [...a, ...b];
+    return {
+      type: sharedType(left.type, right.type, 'the operands of `+`'),
+      evaluate: combine(left.evaluate, right.evaluate, null, join),
+    };
+  }
   const ordering = own(ORDERINGS, operator);
   if (ordering) return { type: 'bool', evaluate: combine(...operands('int'), false, ordering) };
   const arithmetic = own(ARITHMETIC, operator);

@@ -1,20 +1,26 @@
+import { castOf } from '../../semantics/casts.ts';
 import type { Dependency } from '../../semantics/constancy.ts';
 import { typeOf } from '../../semantics/expression-types.ts';
 import type { Access } from '../../semantics/flow/accesses.ts';
+import { accessesAfter } from '../../semantics/flow/accesses.ts';
+import type { Guard } from '../../semantics/flow/blocks.ts';
 import type { Conversion, Origin } from '../../semantics/flow/origins.ts';
-import type { Bound, Range } from '../../semantics/flow/ranges.ts';
+import { NARROW, ON_ONE_WAY } from '../../semantics/flow/intervals.ts';
+import type { Bound, Range } from '../../semantics/flow/intervals.ts';
+import { originOf } from '../../semantics/flow/origins.ts';
 import type { Step } from '../../semantics/flow/steps.ts';
+import type { FormatArgument } from '../../semantics/formats.ts';
 import { spell } from '../../semantics/type-spelling.ts';
 import type { SyntaxNode } from '../../syntax/tree.ts';
 import type { Kind } from './fact.ts';
 import { sourceTextOf } from './source-text.ts';
 
 function shown({ value, basis }: Bound): bigint | null {
-  return basis === 'shown' ? value : null;
+  return basis >= ON_ONE_WAY ? value : null;
 }
 
 function known({ value, basis }: Bound): bigint | null {
-  return basis === 'assumed' ? null : value;
+  return basis >= NARROW ? value : null;
 }
 
 export const RANGE: Kind<Range> = {
@@ -58,10 +64,16 @@ export const ORIGIN: Kind<Origin> = {
       get: ({ node, isAddress }) => (isAddress ? node : null),
     },
     conversions: { type: 'conversion[]', doc: 'From there to here, in order.', get: ({ conversions }) => conversions },
+    steps: { type: 'step[]', doc: 'The way from there to here.', get: ({ steps }) => steps },
     isDisplaced: {
       type: 'bool',
       doc: 'Whether an offset was added to it after a conversion, as `container_of` does.',
       get: ({ isDisplaced }) => isDisplaced,
+    },
+    isCallbackArgument: {
+      type: 'bool',
+      doc: 'Whether it came as the `void *` that a call passed along with this function.',
+      get: ({ isCallbackArgument }) => isCallbackArgument === true,
     },
   },
 };
@@ -74,6 +86,23 @@ export const CONVERSION: Kind<Conversion> = {
     from: { type: 'type', doc: 'The type before.', get: ({ from }) => from },
     to: { type: 'type', doc: 'The type after.', get: ({ to }) => to },
     isExplicit: { type: 'bool', doc: 'Whether it is a cast.', get: ({ isExplicit }) => isExplicit },
+    operand: {
+      type: 'node',
+      doc: 'The expression that is converted.',
+      get: ({ node, isExplicit }, analysis) => (isExplicit ? castOf(node, analysis)?.operand : node),
+    },
+    origin: {
+      type: 'origin',
+      doc: 'Where the value was made, within its function. A cast is the last of its `conversions`.',
+      get: ({ node }, analysis) => originOf(node, analysis),
+    },
+    accesses: {
+      type: 'access[]',
+      doc:
+        'The reads and writes through the resulting pointer or reference: at once, by way of local variables, or in ' +
+        'a function of the translation unit that it is passed to. Another conversion in its own function ends the trail.',
+      get: accessesAfter,
+    },
   },
 };
 
@@ -86,6 +115,27 @@ export const ACCESS: Kind<Access> = {
     through: { type: 'type', doc: 'The type of the whole object that it is a part of.', get: ({ through }) => through },
     isRead: { type: 'bool', doc: 'Whether it is read.', get: ({ isRead }) => isRead },
     isWrite: { type: 'bool', doc: 'Whether it is written.', get: ({ isWrite }) => isWrite },
+    dereference: {
+      type: 'node',
+      doc: 'The `*p`, `p[i]` or `p->m`, or the use of a reference.',
+      get: ({ whole }) => whole,
+    },
+    steps: { type: 'step[]', doc: 'The way from the conversion to here.', get: ({ steps }) => steps },
+    variables: {
+      type: 'symbol[]',
+      doc: 'The variables that the pointer passed through.',
+      get: ({ variables }) => variables,
+    },
+    argument: {
+      type: 'node',
+      doc: 'The argument by which the pointer entered the function that makes the access; else null.',
+      get: ({ argument }) => argument ?? null,
+    },
+    isDisplaced: {
+      type: 'bool',
+      doc: 'Whether that function added an offset to the pointer and then converted it.',
+      get: ({ isDisplaced }) => isDisplaced === true,
+    },
   },
 };
 
@@ -132,5 +182,33 @@ export const STEP: Kind<Step> = {
   facts: {
     node: { type: 'node', doc: 'The place.', get: ({ node }) => node },
     message: { type: 'text', doc: 'What happens there.', get: ({ message }) => message },
+  },
+};
+
+export const GUARD: Kind<Guard> = {
+  doc: 'A test that was passed. `&&`, `||` and `!` are taken apart, and assertions count.',
+  show: ({ node }) => sourceTextOf(node),
+  facts: {
+    node: { type: 'node', doc: 'The condition, or the value of a `switch`.', get: ({ node }) => node },
+    holds: { type: 'bool', doc: 'How it came out; null for a `switch`.', get: ({ holds }) => holds ?? null },
+  },
+};
+
+export const FORMAT: Kind<FormatArgument> = {
+  doc: 'A conversion of a `printf` format, with its argument. It prints as it is written.',
+  show: ({ text }) => text,
+  facts: {
+    argument: { type: 'node', doc: 'The argument that it reads.', get: ({ node }) => node },
+    letter: { type: 'text', doc: 'Such as `x`; `*` for a width or precision.', get: ({ letter }) => letter },
+    lengthModifier: {
+      type: 'text',
+      doc: 'Such as `ll`; empty if it has none.',
+      get: ({ lengthModifier }) => lengthModifier,
+    },
+    expected: {
+      type: 'type',
+      doc: 'The type that it reads, after the default promotions.',
+      get: ({ expected }) => expected,
+    },
   },
 };

@@ -1,6 +1,6 @@
 // Everything that a rule can ask. The facts are general; what is a fault is for the rules to say.
 import type { Facts, Kind } from './fact.ts';
-import { ACCESS, CONVERSION, DEPENDENCY, ORIGIN, RANGE, STEP } from './flow-facts.ts';
+import { ACCESS, CONVERSION, DEPENDENCY, FORMAT, GUARD, ORIGIN, RANGE, STEP } from './flow-facts.ts';
 import { NODE } from './node-facts.ts';
 import { SYMBOL } from './symbol-facts.ts';
 import { TARGET } from './target-facts.ts';
@@ -17,6 +17,8 @@ export const KINDS: Record<string, Kind<never>> = {
   conversion: CONVERSION,
   access: ACCESS,
   dependency: DEPENDENCY,
+  guard: GUARD,
+  format: FORMAT,
   step: STEP,
 };
 

@@ -6,19 +6,17 @@ import { valueOf } from '../../semantics/constants.ts';
 import { castAround, destinationOf } from '../../semantics/conversions.ts';
 import { entityOfDeclarator } from '../../semantics/entities.ts';
 import { promotedTypeOf, referentOf, typeOf, valueTypeOf, writtenType } from '../../semantics/expression-types.ts';
-import { accessesThrough, accessTo, pointerOf, wholeObjectOf } from '../../semantics/flow/accesses.ts';
-import { originOf } from '../../semantics/flow/origins.ts';
-import { rangeOf } from '../../semantics/flow/ranges.ts';
+import { wholeObjectOf } from '../../semantics/flow/accesses.ts';
 import { objectOf } from '../../semantics/members.ts';
 import { isName } from '../../semantics/names.ts';
 import { isDeclarator, withoutParentheses } from '../../semantics/nodes.ts';
-import { isIntegral } from '../../semantics/type-relations.ts';
 import type { Type } from '../../semantics/types.ts';
 import type { SyntaxNode } from '../../syntax/tree.ts';
 import type { Kind, Value } from './fact.ts';
 import type { ListedDependency } from './flow-facts.ts';
 import { sourceTextOf } from './source-text.ts';
 import { SYNTAX_FACTS } from './syntax-facts.ts';
+import { VALUE_FLOW_FACTS } from './value-flow-facts.ts';
 
 function spellsType(node: SyntaxNode, analysis: Analysis): boolean {
   return (
@@ -68,11 +66,6 @@ function holders(expression: SyntaxNode, analysis: Analysis): Type[] {
   return inner && wholeObjectOf(node, analysis) !== node ? [...own, ...holders(inner, analysis)] : own;
 }
 
-function rangeFact(node: SyntaxNode, analysis: Analysis): Value {
-  const type = valueTypeOf(node, analysis);
-  return rangeOf(node, analysis) ?? (type.kind === 'unknown' || isIntegral(type) ? undefined : null);
-}
-
 export const NODE: Kind<SyntaxNode> = {
   doc: 'A piece of code: a capture, or a node reached from one. It prints as its text.',
   show: sourceTextOf,
@@ -114,7 +107,6 @@ export const NODE: Kind<SyntaxNode> = {
     },
     isNullPointer: { type: 'bool', doc: 'Whether it is a null pointer constant.', get: isNullPointer },
     dependencies: { type: 'dependency[]', doc: 'What it needs from the linker or at run time.', get: dependencies },
-    range: { type: 'range', doc: 'The values that an integer can have; else null.', get: rangeFact },
     symbol: {
       type: 'symbol',
       doc: 'What a name or member access refers to, or a declarator declares; else null.',
@@ -151,21 +143,6 @@ export const NODE: Kind<SyntaxNode> = {
       doc: 'The structs and unions that it names a member of, the innermost first.',
       get: holders,
     },
-    pointer: { type: 'node', doc: 'The `p` in `*p`, `p[i]` and `p->m`; else null.', get: pointerOf },
-    access: {
-      type: 'access',
-      doc: 'How the object that it names, or a part of that, is read or written; null if only its address is used.',
-      get: (node, analysis) => accessTo(node, typeOf(node, analysis), analysis),
-    },
-    accesses: {
-      type: 'access[]',
-      doc: 'The reads and writes that go through this pointer, or through this cast to a reference.',
-      get: accessesThrough,
-    },
-    origin: {
-      type: 'origin',
-      doc: 'Where its value was made. For a cast to a reference, where the address was.',
-      get: originOf,
-    },
+    ...VALUE_FLOW_FACTS,
   },
 };

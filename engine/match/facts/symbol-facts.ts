@@ -5,6 +5,7 @@ import {
   typeOfEntity,
   variableDefinition,
 } from '../../semantics/entities.ts';
+import { localOfEntity } from '../../semantics/flow/locals.ts';
 import { enclosingFunction } from '../../semantics/nodes.ts';
 import type { Entity } from '../../semantics/scopes.ts';
 import type { Kind } from './fact.ts';
@@ -51,6 +52,16 @@ export const SYMBOL: Kind<Entity> = {
       type: 'node',
       doc: "A variable's name in the declaration that defines it; null if the translation unit has none.",
       get: (entity, analysis) => variableDefinition(entity, analysis)?.nameNode ?? null,
+    },
+    uses: {
+      type: 'node[]',
+      doc: 'Every mention of a local variable or parameter but its declaration; empty for other symbols.',
+      get: (entity, analysis) => localOfEntity(entity, analysis)?.uses ?? [],
+    },
+    stores: {
+      type: 'node[]',
+      doc: 'The mentions at which a local variable or parameter is initialized or assigned.',
+      get: (entity, analysis) => [...(localOfEntity(entity, analysis)?.stores.keys() ?? [])],
     },
     initializer: {
       type: 'node',

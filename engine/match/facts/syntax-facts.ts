@@ -52,6 +52,12 @@ export const SYNTAX_FACTS: Facts<SyntaxNode> = {
     doc: 'The field that holds it, parentheses aside, such as `left`; null if there is none.',
     get: (node) => withParentheses(node).field ?? null,
   },
+  descendants: {
+    type: 'node[]',
+    parameters: ['text'],
+    doc: 'The nodes of a kind in it, itself included.',
+    get: (node, _, kind: string) => [...(node.type === kind ? [node] : []), ...node.descendants(kind)],
+  },
   enclosing: {
     type: 'node',
     parameters: ['text'],

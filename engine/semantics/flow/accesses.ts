@@ -1,23 +1,54 @@
-// Whether an object is read or written, and which reads and writes go through a pointer.
+// Whether an object is read or written, and which reads and writes go through a converted pointer. The pointer is
+// followed forwards, through local variables and into one call, until its own function converts it again.
 import type { SyntaxNode } from '../../syntax/tree.ts';
 import type { Analysis } from '../analysis.ts';
-import { castOf, isCastForm } from '../casts.ts';
-import { castAround, destinationOf, userOf } from '../conversions.ts';
-import { typeOf, valueTypeOf } from '../expression-types.ts';
-import { operatorOf, withoutParentheses, withParentheses } from '../nodes.ts';
+import { castOf } from '../casts.ts';
+import { castAround, destinationOf, positionInList, userOf } from '../conversions.ts';
+import { entityOfDeclarator, functionDefinition, typeOfEntity } from '../entities.ts';
+import { referentOf, typeOf, valueTypeOf } from '../expression-types.ts';
+import { memoised } from '../memo.ts';
+import { resolve } from '../names.ts';
+import { calleeName, declaredName, operatorOf, parametersOf, withoutParentheses, withParentheses } from '../nodes.ts';
+import type { Entity } from '../scopes.ts';
+import { withoutReference } from '../type-relations.ts';
+import { areTwins } from '../type-structure.ts';
+import { pointerTo } from '../types.ts';
 import type { Type } from '../types.ts';
+import { localNamed, localOfEntity, storesReaching } from './locals.ts';
+import type { Local } from './locals.ts';
+import type { Conversion } from './origins.ts';
+import { accessStep, argumentStep, storeStep } from './steps.ts';
+import type { Step } from './steps.ts';
 
-export interface Access {
+interface Way {
+  readonly steps: readonly Step[];
+  /** The variables that the pointer passed through. */
+  readonly variables: readonly Entity[];
+  /** The argument by which it entered another function. */
+  readonly argument?: SyntaxNode;
+  /** Whether that function converted it again. */
+  readonly isRecast?: boolean;
+  /** Whether it added an offset before doing so. */
+  readonly isDisplaced?: boolean;
+  readonly isMoved?: boolean;
+}
+
+export interface Access extends Way {
   /** The innermost member or element that is read or written. */
   readonly node: SyntaxNode;
+  /** The dereference, or the use of a reference. */
+  readonly whole: SyntaxNode;
   /** The type of the whole object that it is a part of. */
   readonly through: Type;
   readonly isRead: boolean;
   readonly isWrite: boolean;
 }
 
+const DIRECT: Way = { steps: [], variables: [] };
+const MAX_ACCESSES = 64;
+
 /** Whether `user` names a member or element that lies inside `object`. */
-function selectsPartOf(user: SyntaxNode, object: SyntaxNode, analysis: Analysis): boolean {
+export function selectsPartOf(user: SyntaxNode, object: SyntaxNode, analysis: Analysis): boolean {
   if (!user.child('argument')?.contains(object)) return false;
   const isArray = typeOf(object, analysis).kind === 'array';
   if (user.type === 'field_expression') return operatorOf(user) === '.' || isArray;
@@ -35,22 +66,29 @@ export function wholeObjectOf(part: SyntaxNode, analysis: Analysis): SyntaxNode 
 }
 
 /** How the object that an expression names is used. Null if only its address is; undefined if that is not known. */
-export function accessTo(object: SyntaxNode, through: Type, analysis: Analysis): Access | null | undefined {
-  let node = object;
+export function accessTo(
+  whole: SyntaxNode,
+  through: Type,
+  analysis: Analysis,
+  way = DIRECT,
+): Access | null | undefined {
+  let node = whole;
   let user = userOf(node);
   while (user && selectsPartOf(user, node, analysis)) [node, user] = [user, userOf(user)];
-  const { kind } = typeOf(node, analysis);
-  if (kind === 'array' || kind === 'function') return null;
+  const type = typeOf(node, analysis);
+  const access = (isRead: boolean, isWrite: boolean): Access => {
+    return { ...way, steps: [...way.steps, accessStep(node, type, isWrite)], node, whole, through, isRead, isWrite };
+  };
+  if (type.kind === 'array' || type.kind === 'function') return null;
   if (user?.type === 'pointer_expression' && operatorOf(user) === '&') return null;
-  if (user?.type === 'update_expression') return { node, through, isRead: true, isWrite: true };
-  if (user?.type === 'assignment_expression' && withParentheses(node).field === 'left') {
-    return { node, through, isRead: operatorOf(user) !== '=', isWrite: true };
-  }
-  if (kind === 'unknown') return undefined;
+  if (user?.type === 'update_expression') return access(true, true);
+  if (user?.type === 'assignment_expression' && withParentheses(node).field === 'left')
+    return access(operatorOf(user) !== '=', true);
+  if (type.kind === 'unknown') return undefined;
   const cast = castAround(node, analysis);
   const wanted = cast ? castOf(cast, analysis)?.type : analysis.isCxx ? destinationOf(node, analysis)?.type : undefined;
   if (wanted?.kind === 'reference') return null;
-  return wanted?.kind === 'unknown' ? undefined : { node, through, isRead: true, isWrite: false };
+  return wanted?.kind === 'unknown' ? undefined : access(true, false);
 }
 
 /** The pointer that `*p`, `p[i]` or `p->m` goes through; null for other expressions. */
@@ -63,17 +101,123 @@ export function pointerOf(node: SyntaxNode, analysis: Analysis): SyntaxNode | nu
   return pointer && valueTypeOf(pointer, analysis).kind !== 'record' ? pointer : null;
 }
 
-/** The reads and writes that go through a pointer, or through the result of a cast to a reference. */
-export function accessesThrough(expression: SyntaxNode, analysis: Analysis): readonly Access[] {
-  const isReference = isCastForm(expression) && castOf(expression, analysis)?.type.kind === 'reference';
-  const type = isReference ? typeOf(expression, analysis) : valueTypeOf(expression, analysis);
-  const user = userOf(expression);
-  let access: Access | null | undefined;
-  if (isReference) access = accessTo(expression, type, analysis);
-  else if (type.kind !== 'pointer' || !user) return [];
-  else if (pointerOf(user, analysis)?.contains(expression)) access = accessTo(user, type.pointee, analysis);
-  else if (user.type === 'binary_expression' && valueTypeOf(user, analysis).kind === 'pointer') {
-    return accessesThrough(user, analysis);
-  }
-  return access && analysis.isEvaluated(access.node) ? [access] : [];
+/** The parameter that an argument becomes, if the translation unit defines the function. */
+export function parameterFor(argument: SyntaxNode, analysis: Analysis): Entity | undefined {
+  const call = userOf(argument);
+  const callee = call?.type === 'call_expression' ? call.child('function') : undefined;
+  const entity = callee && !callee.contains(argument) ? referentOf(callee, analysis)?.entity : undefined;
+  const definition = entity?.kind === 'function' ? functionDefinition(entity, analysis) : undefined;
+  const parameter = parametersOf(definition?.child('declarator'))[positionInList(withParentheses(argument), analysis)];
+  const name = parameter?.type === 'identifier' ? undefined : declaredName(parameter?.child('declarator'));
+  return name && resolve(name, analysis)?.entity;
 }
+
+class Follower {
+  readonly found: Access[] = [];
+  private readonly seen = new Set<SyntaxNode>();
+
+  constructor(private readonly analysis: Analysis) {}
+
+  /** `node` names the object that is pointed to. */
+  object(node: SyntaxNode, through: Type, way: Way): void {
+    const { analysis } = this;
+    const access = accessTo(node, through, analysis, way);
+    if (access && analysis.isEvaluated(access.node)) this.found.push(access);
+    if (access || node.type === 'field_expression') return;
+    const user = userOf(node);
+    if (user?.type === 'pointer_expression' && operatorOf(user) === '&')
+      return this.pointer(user, { ...way, isMoved: true });
+    if (destinationOf(node, analysis)?.type.kind === 'reference') this.handOver(node, way);
+  }
+
+  /** The value of `node` is the pointer. */
+  pointer(node: SyntaxNode, way: Way): void {
+    const { analysis } = this;
+    const type = valueTypeOf(node, analysis);
+    const user = userOf(node);
+    if (type.kind !== 'pointer' || !user || this.seen.has(node) || this.found.length >= MAX_ACCESSES) return;
+    this.seen.add(node);
+    if (pointerOf(user, analysis)?.contains(node)) return this.object(user, type.pointee, way);
+    const { field } = withParentheses(node);
+    const cast = castAround(node, analysis);
+    if (cast) return way.argument ? this.pointer(cast, this.recast(way)) : undefined;
+    if (user.type === 'binary_expression' || user.type === 'update_expression')
+      return this.pointer(user, { ...way, isMoved: true });
+    if (field === 'consequence' || field === 'alternative' || (user.type === 'comma_expression' && field === 'right')) {
+      return this.pointer(user, way);
+    }
+    const wanted = destinationOf(node, analysis)?.type;
+    if (wanted?.kind !== 'pointer') return;
+    if (areTwins(wanted.pointee, type.pointee, analysis)) this.handOver(node, way);
+    else if (way.argument) this.handOver(node, this.recast(way));
+  }
+
+  private recast(way: Way): Way {
+    return { ...way, isRecast: true, isDisplaced: way.isDisplaced || way.isMoved };
+  }
+
+  /** Goes on in the variable or parameter that a value is given to. */
+  handOver(value: SyntaxNode, way: Way): void {
+    const { analysis } = this;
+    const user = userOf(value);
+    if (user?.type === 'call_expression') {
+      const parameter = way.argument ? undefined : localOfEntity(parameterFor(value, analysis), analysis);
+      const steps = [...way.steps, argumentStep(value, calleeName(user) ?? '')];
+      return (
+        parameter && this.variable(parameter, parameter.entry?.name, { ...way, steps, argument: value, isMoved: false })
+      );
+    }
+    const target = user?.type === 'assignment_expression' ? user.child('left') : undefined;
+    const declared = user?.type === 'init_declarator' ? entityOfDeclarator(user, analysis) : undefined;
+    const local = target ? localNamed(target, analysis) : localOfEntity(declared, analysis);
+    const name = target ? withoutParentheses(target) : declaredName(user);
+    if (local && name) this.variable(local, name, { ...way, steps: [...way.steps, storeStep(name)] });
+  }
+
+  private variable(local: Local, storedAt: SyntaxNode | undefined, before: Way): void {
+    const { analysis } = this;
+    const way = { ...before, variables: [...before.variables, local.entity] };
+    const type = typeOfEntity(local.entity, analysis);
+    for (const use of local.uses) {
+      if (type.kind === 'reference') this.object(use, withoutReference(type), way);
+      else if (local.stores.get(use)?.operator !== '=' && this.reaches(storedAt, use, local)) this.pointer(use, way);
+    }
+  }
+
+  private reaches(storedAt: SyntaxNode | undefined, use: SyntaxNode, local: Local): boolean {
+    const stores = new Set(storesReaching(use, local, this.analysis));
+    for (const { name, operator } of stores) {
+      if (name === storedAt) return true;
+      if (operator !== '=' && stores.size < MAX_ACCESSES)
+        storesReaching(name, local, this.analysis)?.forEach((store) => stores.add(store));
+    }
+    return false;
+  }
+}
+
+/** The reads and writes that go through the result of a conversion to a pointer or a reference. */
+export const accessesAfter = memoised(({ node, to, isExplicit }: Conversion, analysis: Analysis): readonly Access[] => {
+  const follower = new Follower(analysis);
+  if (to.kind !== 'pointer') return [];
+  if (!isExplicit) follower.handOver(node, DIRECT);
+  else if (castOf(node, analysis)?.type.kind === 'reference') follower.object(node, to.pointee, DIRECT);
+  else follower.pointer(node, DIRECT);
+  return follower.found;
+}, []);
+
+/** A cast as a conversion. One to a reference converts the operand's address. */
+export const castConversion = memoised((node: SyntaxNode, analysis: Analysis): Conversion | null => {
+  const cast = castOf(node, analysis);
+  if (!cast) return null;
+  if (cast.type.kind !== 'reference')
+    return { node, from: valueTypeOf(cast.operand, analysis), to: cast.type, isExplicit: true };
+  return { node, from: pointerTo(typeOf(cast.operand, analysis)), to: pointerTo(cast.type.referent), isExplicit: true };
+}, null);
+
+/** Null if the value keeps its type, or for a pointer, what it points to. */
+export const implicitConversion = memoised((node: SyntaxNode, analysis: Analysis): Conversion | null | undefined => {
+  const from = valueTypeOf(node, analysis);
+  const to = destinationOf(node, analysis)?.type;
+  const isSame = !to || to.kind === 'reference' || areTwins(from, to, analysis);
+  return isSame === undefined ? undefined : isSame || !to ? null : { node, from, to, isExplicit: false };
+}, null);

@@ -1,0 +1,217 @@
+// Carries a trail on beyond its function: to every store into a member or a static variable, and to the calls that
+// hand a callback its argument. Those are sought in the file of the use, the file of the declaration and the main file.
+import type { SourceFile } from '../../source/source-file.ts';
+import type { Declaration, SyntaxNode } from '../../syntax/tree.ts';
+import type { Analysis } from '../analysis.ts';
+import { integerOf } from '../constants.ts';
+import { castAround, destinationOf, userOf } from '../conversions.ts';
+import { typeOfDescriptor } from '../declared-types.ts';
+import { entityOfDeclarator, initializerOf, soleInitializer, storageOf, typeOfEntity } from '../entities.ts';
+import { referentOf, valueTypeOf } from '../expression-types.ts';
+import { memoised } from '../memo.ts';
+import { argumentsOf, calleeName, declaredName, operatorOf, parametersOf } from '../nodes.ts';
+import { recordOfSpecifier } from '../records.ts';
+import type { Entity } from '../scopes.ts';
+import { pointerTo, VOID } from '../types.ts';
+import type { Type } from '../types.ts';
+import { escapesAt, localNamed, storeInto } from './locals.ts';
+import { handedOver, holdingAt, originOf } from './origins.ts';
+import type { Origin } from './origins.ts';
+import { argumentStep, storeStep } from './steps.ts';
+
+const MAX_HOPS = 3;
+const MAX_SOURCES = 64;
+/** Where the argument stands in calls that take other `void *` arguments too, or that may not be declared. */
+const ARGUMENT_POSITIONS: readonly (readonly [RegExp, number])[] = [
+  [/^(pthread_create|CreateThread|_beginthreadex|xTaskCreate\w*)$/, 3],
+  [/^(thrd_create|_beginthread)$/, 2],
+];
+
+const mentionsInFile = memoised((file: SourceFile, analysis: Analysis): ReadonlyMap<string, readonly Declaration[]> => {
+  const byName = new Map<string, Declaration[]>();
+  for (const declaration of analysis.unit.declarations) {
+    if (declaration.file !== file) continue;
+    for (const { kind, text } of declaration.tokens) {
+      if (kind !== 'identifier') continue;
+      const earlier = byName.get(text);
+      if (!earlier) byName.set(text, [declaration]);
+      else if (earlier.at(-1) !== declaration) earlier.push(declaration);
+    }
+  }
+  return byName;
+}, new Map());
+
+function rootsMentioning(names: readonly string[], near: readonly SyntaxNode[], analysis: Analysis): SyntaxNode[] {
+  const { unit } = analysis;
+  const files = new Set(
+    [...near.map(({ tree }) => tree.declaration), ...unit.declarations.slice(-1)].map(({ file }) => file),
+  );
+  const declarations = [...files].flatMap((file) =>
+    names.flatMap((name) => mentionsInFile(file, analysis).get(name) ?? []),
+  );
+  return [...new Set(declarations)].map((declaration) => unit.treeOf(declaration).root);
+}
+
+function mentionsOf(entity: Entity, near: SyntaxNode, analysis: Analysis): SyntaxNode[] {
+  const roots = rootsMentioning([entity.name], [near, ...entity.bindings.map(({ owner }) => owner)], analysis);
+  const isAlike = (other: Entity | undefined): boolean => other?.bindings[0]?.nameNode === entity.bindings[0]?.nameNode;
+  return roots
+    .flatMap((root) => [...root.descendants('identifier'), ...root.descendants('field_identifier')])
+    .filter((name) => name.text === entity.name && name.field !== 'declarator')
+    .map((name) =>
+      name.field === 'field' || name.parent?.type === 'qualified_identifier' ? (name.parent ?? name) : name,
+    )
+    .filter((node) => node.parent?.type === 'field_initializer' || isAlike(referentOf(node, analysis)?.entity));
+}
+
+/** The elements of braced initializers that set a member, with or without a designator. */
+function initializersOfMember(entity: Entity, near: SyntaxNode, analysis: Analysis): SyntaxNode[] {
+  const specifier = entity.bindings[0]?.owner.parent?.parent;
+  if (!specifier) return [];
+  const { definition } = recordOfSpecifier(specifier, analysis);
+  const field = definition.body()?.fields.find(({ name }) => name === entity.name);
+  const typedefs = specifier.parent?.childrenIn('declarator').flatMap((each) => declaredName(each)?.text ?? []) ?? [];
+  return rootsMentioning([entity.name, definition.name ?? '', ...typedefs], [near, specifier], analysis)
+    .flatMap((root) => root.descendants('initializer_list'))
+    .flatMap((list) =>
+      list.children.map((element) => (element.type === 'initializer_pair' ? element.child('value') : element)),
+    )
+    .filter(
+      (value): value is SyntaxNode =>
+        value !== undefined && field !== undefined && destinationOf(value, analysis)?.slot === field,
+    );
+}
+
+function isNull(value: SyntaxNode, analysis: Analysis): boolean {
+  return integerOf(value, analysis) === 0n;
+}
+
+const storedByUse = memoised((): Map<SourceFile, readonly Origin[] | undefined> => new Map(), new Map());
+
+/** What is stored into a member or a static variable; undefined if it may also change in other ways. */
+function storedInto(entity: Entity, near: SyntaxNode, analysis: Analysis): readonly Origin[] | undefined {
+  const [binding] = entity.bindings;
+  if (!binding) return undefined;
+  const isMember = storageOf(binding, analysis) === 'member';
+  const values = entity.bindings.flatMap((each) => soleInitializer(initializerOf(each)) ?? []);
+  if (isMember) values.push(...initializersOfMember(entity, near, analysis));
+  for (const mention of mentionsOf(entity, near, analysis)) {
+    const store = storeInto(mention);
+    const initialized =
+      mention.parent?.type === 'field_initializer' ? soleInitializer(mention.parent.children[1]) : undefined;
+    if (escapesAt(mention, analysis) || (store && store.operator !== '=')) return undefined;
+    const value = initialized ?? store?.value;
+    if (value) values.push(value);
+  }
+  const type = typeOfEntity(entity, analysis);
+  return values
+    .filter((value) => !isNull(value, analysis))
+    .map((value) => handedOver(value, type, storeStep(userOf(value) ?? value, binding.nameNode), analysis));
+}
+
+function isVoidPointer(type: Type | undefined): boolean {
+  return type?.kind === 'pointer' && type.pointee.kind === 'void';
+}
+
+function isFunctionPointer(type: Type): boolean {
+  return type.kind === 'pointer' && type.pointee.kind === 'function';
+}
+
+/** The `void *` that a call passes along with a function. */
+function argumentBeside(
+  callback: SyntaxNode,
+  call: SyntaxNode,
+  isOnlyPointer: boolean,
+  analysis: Analysis,
+): SyntaxNode | undefined {
+  const given = argumentsOf(call);
+  const position = ARGUMENT_POSITIONS.find(([names]) => names.test(calleeName(call) ?? ''))?.[1];
+  if (position !== undefined) return given[position];
+  const isUntyped = (argument: SyntaxNode): boolean => {
+    const wanted = destinationOf(argument, analysis)?.type;
+    return isVoidPointer(wanted?.kind === 'unknown' ? valueTypeOf(argument, analysis) : wanted);
+  };
+  const at = given.findIndex((argument) => argument.contains(callback));
+  const next = given
+    .slice(at + 1)
+    .find((argument) => isUntyped(argument) || isFunctionPointer(valueTypeOf(argument, analysis)));
+  if (next && !isFunctionPointer(valueTypeOf(next, analysis))) return next;
+  const untyped = given.filter(isUntyped);
+  return isOnlyPointer && !next && untyped.length === 1 ? untyped[0] : undefined;
+}
+
+/** What callers hand to a callback through its last `void *` parameter. */
+const handedToCallback = memoised((parameter: Entity, analysis: Analysis): readonly Origin[] | undefined => {
+  const owner = parameter.bindings[0]?.owner;
+  const declarator =
+    owner && localNamed(parameter.bindings[0]?.nameNode ?? owner, analysis)?.function.child('declarator');
+  const untyped = parametersOf(declarator).filter((each) => isVoidPointer(typeOfDescriptor(each, analysis)));
+  const callback = declarator && untyped.at(-1) === owner ? entityOfDeclarator(declarator, analysis) : undefined;
+  const entity =
+    callback && declarator && (referentOf(declaredName(declarator) ?? declarator, analysis)?.entity ?? callback);
+  if (!entity || !declarator) return undefined;
+  return mentionsOf(entity, declarator, analysis).flatMap((mention) => {
+    let passed = mention;
+    for (
+      let user = userOf(passed);
+      user && (castAround(passed, analysis) || operatorOf(user) === '&');
+      user = userOf(passed)
+    )
+      passed = user;
+    const call = userOf(passed);
+    if (call?.type !== 'call_expression' || call.child('function')?.contains(mention)) return [];
+    const argument = argumentBeside(mention, call, untyped.length === 1, analysis);
+    if (!argument || (isNull(argument, analysis) && valueTypeOf(argument, analysis).kind !== 'unknown')) return [];
+    const origin = handedOver(argument, pointerTo(VOID), argumentStep(argument, entity.name), analysis);
+    return [{ ...origin, isCallbackArgument: true }];
+  });
+}, undefined);
+
+/** What may have been in the variable or member where a trail ends. */
+function earlierOrigins(end: SyntaxNode, analysis: Analysis): readonly Origin[] | undefined {
+  const entity = referentOf(end, analysis)?.entity;
+  if (entity?.kind !== 'variable') return undefined;
+  const local = localNamed(end, analysis);
+  if (!local) {
+    const byFile = storedByUse(entity, analysis);
+    const { file } = end.tree.declaration;
+    if (!byFile.has(file)) byFile.set(file, storedInto(entity, end, analysis));
+    return byFile.get(file);
+  }
+  const holding = holdingAt(end, analysis);
+  if (!holding || holding.moves.length > 0) return undefined;
+  if (holding.fresh.length === 1 && holding.fresh[0] === local.entry) {
+    return isVoidPointer(valueTypeOf(end, analysis)) ? handedToCallback(entity, analysis) : undefined;
+  }
+  const values = holding.fresh.filter(({ value }) => !value || !isNull(value, analysis));
+  const origins = values.flatMap(({ name, value }) =>
+    value ? [handedOver(value, valueTypeOf(end, analysis), storeStep(name), analysis)] : [],
+  );
+  return origins.length === values.length ? origins : undefined;
+}
+
+function extend(origin: Origin, passed: ReadonlySet<unknown>, analysis: Analysis): readonly Origin[] {
+  const entity = origin.isAddress ? undefined : referentOf(origin.node, analysis)?.entity;
+  // A copy from one object's member to another's brings nothing new.
+  if (entity && passed.has(entity) && !localNamed(origin.node, analysis)) return [];
+  const earlier =
+    entity && !passed.has(entity) && passed.size < MAX_HOPS ? earlierOrigins(origin.node, analysis) : undefined;
+  const sources =
+    earlier && earlier.length <= MAX_SOURCES
+      ? earlier.flatMap((each) => extend(each, new Set([...passed, entity]), analysis))
+      : [];
+  if (sources.length === 0) return [origin];
+  return sources.map((source) => ({
+    ...source,
+    conversions: [...source.conversions, ...origin.conversions],
+    steps: [...source.steps, ...origin.steps],
+    isDisplaced: source.isDisplaced || origin.isDisplaced,
+    isCallbackArgument: source.isCallbackArgument || origin.isCallbackArgument,
+  }));
+}
+
+/** Every place in the translation unit where a value may have been made, null pointers aside. Never empty. */
+export const sourcesOf = memoised(
+  (node: SyntaxNode, analysis: Analysis): readonly Origin[] => extend(originOf(node, analysis), new Set(), analysis),
+  [],
+);

@@ -1,0 +1,134 @@
+// The range of one local variable at each of its uses, by iterating over the function's blocks until nothing changes.
+// Other variables are asked for as needed. A bound that still moves on a loop's later rounds goes to the type's limit,
+// and the loop's own test brings it back.
+import type { SyntaxNode } from '../../syntax/tree.ts';
+import type { Analysis } from '../analysis.ts';
+import { typeOfEntity } from '../entities.ts';
+import { memoised } from '../memo.ts';
+import { asInteger } from '../type-relations.ts';
+import type { IntegerType } from '../types.ts';
+import type { Block } from './blocks.ts';
+import { graphOf } from './graph.ts';
+import { ASSUMED, atMost, isSameRange, mapBases, ON_ONE_WAY, union } from './intervals.ts';
+import type { Range } from './intervals.ts';
+import type { Local, Store } from './locals.ts';
+import { narrow } from './narrowing.ts';
+import { anyValueOfType, rangeOf, rangeStored } from './ranges.ts';
+
+interface State {
+  /** Undefined before the first store. */
+  readonly range: Range | undefined;
+  /** The store or the meeting of ways that the value comes from. */
+  readonly source: object | undefined;
+}
+
+const MAX_ROUNDS = 12;
+/** Blocks times uses would make a very long function cost more than its length. */
+const MAX_BLOCKS = 6000;
+
+class Solver {
+  readonly atUse = new Map<SyntaxNode, Range>();
+  private readonly entering = new Map<Block, State>();
+  private readonly leaving = new Map<Block, State | undefined>();
+  private readonly uses: ReadonlySet<SyntaxNode>;
+  /** The nodes that hold a use, so that other tests are passed over at once. */
+  private readonly holders = new Set<SyntaxNode>();
+  private readonly any: Range;
+
+  constructor(
+    private readonly local: Local,
+    private readonly type: IntegerType,
+    private readonly analysis: Analysis,
+  ) {
+    this.uses = new Set(local.uses);
+    this.any = anyValueOfType(typeOfEntity(local.entity, analysis), analysis) as Range;
+    for (const use of local.uses) {
+      for (let node: SyntaxNode | undefined = use; node && !this.holders.has(node); node = node.parent)
+        this.holders.add(node);
+    }
+  }
+
+  solve(blocks: readonly Block[]): boolean {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      let hasChanged = false;
+      for (const block of blocks) {
+        const state = this.enter(block);
+        const before = this.entering.get(block);
+        if (!state || (before && isSameState(before, state))) continue;
+        hasChanged = true;
+        this.entering.set(block, state);
+        this.leaving.set(block, this.run(block, state));
+      }
+      if (!hasChanged) return true;
+    }
+    return false;
+  }
+
+  private enter(block: Block): State | undefined {
+    if (block.order === 0) return { range: this.local.entry && this.any, source: undefined };
+    const states = block.predecessors.flatMap((each) => this.leaving.get(each) ?? []);
+    const filled = states.filter(({ range }) => range);
+    if (filled.length <= 1 && !isLoopHead(block)) return filled[0] ?? states[0];
+    if (filled.length === 0) return states[0];
+    const range = filled.map((state) => state.range as Range).reduce(union);
+    const isOneSource = filled.every(({ source }) => source === filled[0]?.source);
+    const source = isOneSource ? filled[0]?.source : block;
+    if (!isLoopHead(block)) return { range: isOneSource ? range : atMost(range, ON_ONE_WAY), source };
+    const before = this.entering.get(block)?.range;
+    return { range: before && !isOneSource ? this.widened(before, range) : range, source };
+  }
+
+  private widened(before: Range, now: Range): Range {
+    const both = union(before, now);
+    const min = both.min.value < before.min.value ? { value: this.any.min.value, basis: ASSUMED } : both.min;
+    const max = both.max.value > before.max.value ? { value: this.any.max.value, basis: ASSUMED } : both.max;
+    return { ...both, min, max };
+  }
+
+  private run(block: Block, state: State): State | undefined {
+    let { range, source } = state;
+    const { guard } = block;
+    if (guard && range && this.holders.has(guard.node)) {
+      const subject = {
+        is: (node: SyntaxNode): boolean => this.uses.has(node),
+        rangeOf: (node: SyntaxNode): Range | undefined =>
+          this.holders.has(node) ? undefined : rangeOf(node, this.analysis),
+      };
+      range = narrow(range, guard, subject, this.analysis);
+      if (!range) return undefined;
+    } else if (guard && range) {
+      range = mapBases(range, (basis) => (basis === ON_ONE_WAY ? ASSUMED : basis));
+    }
+    for (const name of block.names) {
+      if (this.uses.has(name)) this.atUse.set(name, range ?? this.any);
+      const store = this.local.stores.get(name);
+      if (store) [range, source] = [this.stored(store, range ?? this.any), store];
+    }
+    return { range, source };
+  }
+
+  private stored(store: Store, before: Range): Range {
+    const known = { holders: this.holders, ranges: this.atUse };
+    return rangeStored(store, before, this.type, known, this.analysis) ?? this.any;
+  }
+}
+
+function isLoopHead({ predecessors, order }: Block): boolean {
+  return predecessors.some((each) => each.order >= order);
+}
+
+function isSameState(a: State, b: State): boolean {
+  return a.source === b.source && (a.range && b.range ? isSameRange(a.range, b.range) : a.range === b.range);
+}
+
+/** What each use reads. A use that no value of the variable can reach is absent. */
+export const rangesOfLocal = memoised(
+  (local: Local, analysis: Analysis): ReadonlyMap<SyntaxNode, Range> | undefined => {
+    const type = asInteger(typeOfEntity(local.entity, analysis));
+    const blocks = type && local.isTracked ? graphOf(local.function, analysis)?.blocks : undefined;
+    if (!type || !blocks || blocks.length > MAX_BLOCKS) return undefined;
+    const solver = new Solver(local, type, analysis);
+    return solver.solve(blocks) ? solver.atUse : undefined;
+  },
+  undefined,
+);

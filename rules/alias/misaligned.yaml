@@ -1,0 +1,64 @@
+id: alias/misaligned
+level: warning
+summary: Bytes accessed as a type that needs more alignment
+tags: [cwe-704, cert-exp36-c, misra-c-11.3]
+let:
+  origin: conversion.origin
+  isBytes: >-
+    origin.type.pointee.withoutArrays.isCharacter || conversion.from.pointee.isCharacter
+    || origin.conversions.some(each => each.from.pointee.isCharacter)
+  isCandidate: >-
+    target.misalignedAccess != 'tolerated' && conversion.to.isPointer && (isBytes || conversion.node.value > 0)
+  alignment: conversion.node.alignment
+  needed: min(access.type.alignment, access.node.declaredAlignment)
+  earlierLoopTests: >-
+    finding.enclosing('function_definition').descendants('binary_expression').filter(each => each.precedes(finding)
+    && (each.enclosing('while_statement') ?? each.enclosing('for_statement') ?? each.enclosing('do_statement')) != null)
+each:
+  access: 'isCandidate ? conversion.accesses : []'
+where:
+  - needsAlignment(access.type) && alignment < needed
+unless:
+  - access.isDisplaced
+  # `container_of`
+  - access.through.isRecord && conversion.operand.withoutCasts.operator == '-'
+  - access.node.guards.some(guard => testsAlignment(guard.node)) || finding.guards.some(guard => testsAlignment(guard.node))
+  # A loop that takes single bytes until the pointer is aligned.
+  - earlierLoopTests.some(each => masksAddress(each))
+at: placeOfView(conversion, access)
+replaces:
+  - { rules: [alias/packed-member] }
+message: >-
+  `{access.type}` needs an address that is a multiple of {needed}, and this one
+  {conversion.node.remainder(needed) == null ? 'is not known to be' : 'is not'}.
+flow: origin.steps + access.steps
+advice: copy the bytes with `memcpy`, or put the value together from single bytes
+checks:
+  - query: '%cast @finding'
+    let: { conversion: finding.cast }
+  - query: '%converted'
+    atUse: true
+    let: { conversion: implicitPointerConversion(finding) }
+help: |
+  ## Why it matters
+
+  x86 tolerates a misaligned access. A Cortex-M0, MIPS, RISC-V, Xtensa or GPU faults on it, and other Arm cores fault on
+  64-bit and floating ones. A `char` pointer or array can start at any address, so the code works until a buffer moves.
+
+  ## What to write instead
+
+  Copy the value with `memcpy`, which compiles to one instruction where that is safe, or read it through a packed
+  struct. For a buffer of your own, declare it `_Alignas`. Allocator results, a cast straight from `void *`, and code
+  after a test or assertion of the pointer's alignment are not reported.
+
+  ## When to turn it off
+
+  When callers promise aligned buffers. An `assert((uintptr_t)p % 4 == 0)` says so and silences the rule.
+examples:
+  bad:
+    - { targets: [cortex-m0], code: 'unsigned key(const char *frame) { return *(const unsigned *)(frame + 2); }' }
+  good:
+    - {
+        targets: [cortex-m0],
+        code: '_Alignas(4) char pool[16]; unsigned key(void) { return *(unsigned *)(pool + 8); }',
+      }
