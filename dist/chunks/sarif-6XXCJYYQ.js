@@ -1,0 +1,281 @@
+import {
+  describeProblem,
+  leavesScanUnfinished,
+  missingHeaders,
+  mostSeriousFirst,
+  otherMessages,
+  sourceReader,
+  verdictOf
+} from "./chunk-VSVBYOJB.js";
+import "./chunk-PT5NKFMF.js";
+import "./chunk-CXXHECCI.js";
+import {
+  counted,
+  pathWithin
+} from "./chunk-KOERUEPR.js";
+
+// cli/formats/sarif.ts
+import path2 from "node:path";
+
+// cli/formats/line-hash.ts
+var WINDOW = 100;
+var MULTIPLIER = 37;
+var END_MARK = "\uFFFF";
+var LINE_FEED = 10;
+var HALF = 2 ** 32;
+var REMOVER = BigInt.asUintN(64, -(BigInt(MULTIPLIER) ** BigInt(WINDOW)));
+var REMOVER_LOW = Number(REMOVER & 0xffffffffn);
+var REMOVER_HIGH = Number(REMOVER >> 32n);
+function lineHashes(bytes, wanted) {
+  const decoded = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  const { lows, highs } = hashEveryLine(decoded.replace(/\r\n?/g, "\n").replace(/[ \t]+/g, "") + END_MARK);
+  const wantedLows = new Set([...wanted].map((line) => lows[line - 1]));
+  const counts = /* @__PURE__ */ new Map();
+  const hashes = /* @__PURE__ */ new Map();
+  lows.forEach((low, index) => {
+    if (!wantedLows.has(low)) return;
+    const hash = (BigInt(highs[index] ?? 0) << 32n | BigInt(low)).toString(16);
+    const count = (counts.get(hash) ?? 0) + 1;
+    counts.set(hash, count);
+    if (wanted.has(index + 1)) hashes.set(index + 1, `${hash}:${count}`);
+  });
+  return hashes;
+}
+function hashEveryLine(text) {
+  const lows = [];
+  const highs = [];
+  let low = 0;
+  let high = 0;
+  for (let start = 1 - WINDOW; start < text.length; start++) {
+    const entering = start + WINDOW <= text.length ? text.charCodeAt(start + WINDOW - 1) : 0;
+    const leaving = start > 0 ? text.charCodeAt(start - 1) : 0;
+    const sum = low * MULTIPLIER + entering + leaving * REMOVER_LOW;
+    high = high * MULTIPLIER + leaving * REMOVER_HIGH + Math.floor(sum / HALF) >>> 0;
+    low = sum >>> 0;
+    if (start === 0 || leaving === LINE_FEED) {
+      lows.push(low);
+      highs.push(high);
+    }
+  }
+  return { lows, highs };
+}
+
+// cli/formats/sarif-text.ts
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+var SOURCE_ROOT = "SRCROOT";
+function escapeBraces(text) {
+  return text.replace(/[{}]/g, "$&$&");
+}
+function plainText(text) {
+  return escapeBraces(text).replaceAll("](", "] (");
+}
+function link(text, locationId) {
+  return `[${escapeBraces(text).replace(/[[\]\\]/g, "\\$&")}](${locationId})`;
+}
+function shorten(escaped, longest) {
+  if (escaped.length <= longest) return escaped;
+  return `${escaped.slice(0, longest - 3).replace(/[{}\ud800-\udbff]{1,2048}$/, "")}...`;
+}
+function artifactLocation(location, root) {
+  const relative = path.isAbsolute(location) ? pathWithin(root, location) : location;
+  if (!relative) return { uri: pathToFileURL(location).href };
+  const encode = (segment) => encodeURIComponent(segment).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+  return { uri: relative.split("/").map(encode).join("/"), uriBaseId: SOURCE_ROOT };
+}
+
+// cli/formats/sarif-rules.ts
+var LONGEST_NAME = 255;
+var LONGEST_DESCRIPTION = 1024;
+var MOST_TAGS = 9;
+var CWE = "CWE";
+function weaknessesOf({ tags }) {
+  return [...new Set(tags.flatMap((tag) => /^cwe-0*(\d+)$/i.exec(tag)?.[1] ?? []))];
+}
+function describeRule(rule) {
+  const { id, level, summary } = rule;
+  const weaknesses = weaknessesOf(rule);
+  const tags = [.../* @__PURE__ */ new Set([...weaknesses.map((number) => `external/cwe/cwe-${number}`), ...rule.tags])];
+  const help = rule.help.trim() || summary;
+  const prose = help.replace(/^#{1,6} .*/gm, "").trim() || summary;
+  const firstParagraph = prose.replace(/\n\s*\n[^]*/, "").replace(/\s+/g, " ");
+  const footer = `Run \`castlint explain ${id}\` for examples.`;
+  const name = id.replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, initial) => initial.toUpperCase());
+  return {
+    id,
+    name: name.slice(0, LONGEST_NAME),
+    shortDescription: { text: shorten(plainText(summary), LONGEST_DESCRIPTION) },
+    fullDescription: { text: shorten(plainText(firstParagraph), LONGEST_DESCRIPTION) },
+    help: {
+      text: plainText(`${withoutMarkup(help)}
+
+${footer}`),
+      markdown: escapeBraces(`${help}
+
+${footer}`)
+    },
+    defaultConfiguration: { level },
+    ...weaknesses.length > 0 && {
+      relationships: weaknesses.map((number) => ({
+        target: { id: number, toolComponent: { name: CWE, index: 0 } },
+        kinds: ["superset"]
+      }))
+    },
+    properties: {
+      tags: tags.slice(0, MOST_TAGS),
+      precision: "high",
+      "problem.severity": level === "note" ? "recommendation" : level
+    }
+  };
+}
+function withoutMarkup(markdown) {
+  return markdown.replace(/^```.*\n?/gm, "").replace(/^#{1,6} +/gm, "").replace(/(?<=^|\s)\*\*(\w[^*`\n]*)\*\*/g, "$1").trim();
+}
+function taxonomiesOf(rules) {
+  const numbers = [...new Set(rules.flatMap(weaknessesOf))].sort((a, b) => Number(a) - Number(b));
+  if (numbers.length === 0) return [];
+  return [
+    {
+      name: CWE,
+      organization: "MITRE",
+      shortDescription: { text: "Common Weakness Enumeration" },
+      informationUri: "https://cwe.mitre.org/",
+      isComprehensive: false,
+      taxa: numbers.map((id) => ({ id, helpUri: `https://cwe.mitre.org/data/definitions/${id}.html` }))
+    }
+  ];
+}
+
+// cli/formats/sarif.ts
+var SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+var LONGEST_MESSAGE = 2048;
+var MOST_RELATED = 100;
+var MOST_LINKS = 5;
+var MOST_FLOW_STEPS = 1e3;
+var MOST_NOTIFICATIONS = 100;
+function formatSarif(report, { root, version, fileSystem }) {
+  const sourceOf = sourceReader(fileSystem);
+  const hashes = hashFindingLines(report.findings, fileSystem);
+  const ruleIndices = new Map(report.rules.map(({ id }, index) => [id, index]));
+  const taxonomies = taxonomiesOf(report.rules);
+  const results = report.findings.map((finding) => {
+    const { ruleId, span } = finding;
+    const primaryLocationLineHash = hashes.get(span.path)?.get(span.startLine);
+    return {
+      ruleId,
+      ruleIndex: ruleIndices.get(ruleId),
+      ...describeFinding(finding, firstLineOf(span, sourceOf), root),
+      partialFingerprints: primaryLocationLineHash === void 0 ? void 0 : { primaryLocationLineHash }
+    };
+  });
+  const log = {
+    $schema: SCHEMA,
+    version: "2.1.0",
+    runs: [
+      {
+        tool: {
+          driver: {
+            name: "castlint",
+            version,
+            semanticVersion: version,
+            rules: report.rules.map(describeRule),
+            supportedTaxonomies: unlessEmpty(taxonomies.map(({ name }, index) => ({ name, index })))
+          }
+        },
+        invocations: [
+          {
+            executionSuccessful: !report.problems.some(leavesScanUnfinished),
+            toolExecutionNotifications: notifications(report.problems, root)
+          }
+        ],
+        originalUriBaseIds: { [SOURCE_ROOT]: { description: { text: "The root of the repository." } } },
+        taxonomies: unlessEmpty(taxonomies),
+        columnKind: "utf16CodeUnits",
+        results,
+        properties: { targets: report.targets, coverage: report.coverage }
+      }
+    ]
+  };
+  return `${JSON.stringify(log, void 0, 2)}
+`;
+}
+function unlessEmpty(items) {
+  return items.length > 0 ? items : void 0;
+}
+function describeFinding(finding, primary, root) {
+  const related = finding.related.slice(0, MOST_RELATED);
+  const steps = finding.flow.slice(0, MOST_FLOW_STEPS).map((step) => ({ location: noteLocation(step, root) }));
+  const logicalLocations = finding.container === void 0 ? void 0 : [{ name: finding.container }];
+  return {
+    level: finding.level,
+    message: { text: messageOf(finding, related) },
+    locations: [{ ...locationOf(primary, root), logicalLocations }],
+    relatedLocations: unlessEmpty(related.map((note, index) => ({ id: index + 1, ...noteLocation(note, root) }))),
+    codeFlows: steps.length > 0 ? [{ threadFlows: [{ locations: steps }] }] : void 0,
+    fixes: finding.fix && finding.fix.edits.length > 0 ? [describeFix(finding.fix, root)] : void 0,
+    properties: { targets: finding.targets.map(({ name }) => name), fineOn: finding.fineOn }
+  };
+}
+function messageOf(finding, related) {
+  const sentence = (text) => /[.!?]$/.test(text) ? text : `${text}.`;
+  const sentences = [
+    finding.message,
+    `It ${verdictOf(finding)}`,
+    ...otherMessages(finding).map(({ targets, message }) => `On ${targets}: ${message}`),
+    ...finding.advice === void 0 ? [] : [`Help: ${finding.advice}`]
+  ];
+  const prose = shorten(plainText(sentences.map(sentence).join(" ")), LONGEST_MESSAGE);
+  const links = related.slice(0, MOST_LINKS).map(({ span }, index) => link(`${path2.basename(span.path)}:${span.startLine}`, index + 1));
+  const whole = links.length > 0 ? `${prose} See ${links.join(", ")}.` : prose;
+  return whole.length <= LONGEST_MESSAGE ? whole : prose;
+}
+function firstLineOf(span, sourceOf) {
+  if (span.endLine === span.startLine) return span;
+  const length = sourceOf(span.path)?.line(span.startLine).trimEnd().length ?? 0;
+  return { ...span, endLine: span.startLine, endColumn: Math.max(span.startColumn, length) + 1 };
+}
+function regionOf({ startLine, startColumn, endLine, endColumn }) {
+  return { startLine, startColumn, endLine, endColumn };
+}
+function locationOf(span, root) {
+  return { physicalLocation: { artifactLocation: artifactLocation(span.path, root), region: regionOf(span) } };
+}
+function noteLocation({ span, message }, root) {
+  return { ...locationOf(span, root), message: { text: shorten(plainText(message), LONGEST_MESSAGE) } };
+}
+function describeFix({ description, safe, edits }, root) {
+  const files = [...new Set(edits.map(({ span }) => span.path))];
+  return {
+    description: { text: plainText(description) },
+    artifactChanges: files.map((file) => ({
+      artifactLocation: artifactLocation(file, root),
+      replacements: edits.filter(({ span }) => span.path === file).map(({ span, text }) => ({ deletedRegion: regionOf(span), insertedContent: text ? { text } : void 0 }))
+    })),
+    properties: { safe }
+  };
+}
+function hashFindingLines(findings, fileSystem) {
+  const wanted = /* @__PURE__ */ new Map();
+  for (const { span } of findings)
+    wanted.set(span.path, (wanted.get(span.path) ?? /* @__PURE__ */ new Set()).add(span.startLine));
+  const readable = [...wanted].filter(([file]) => fileSystem.isFile(file));
+  return new Map(readable.map(([file, lines]) => [file, lineHashes(fileSystem.read(file), lines)]));
+}
+function notifications(problems, root) {
+  const distinct = mostSeriousFirst([
+    ...problems.filter(({ kind }) => kind !== "missing-header"),
+    ...missingHeaders(problems).map(({ first }) => first)
+  ]);
+  const listed = distinct.slice(0, MOST_NOTIFICATIONS).map((problem) => ({
+    level: "warning",
+    message: { text: shorten(plainText(describeProblem(problem)), LONGEST_MESSAGE) },
+    locations: [locationOf(problem.span, root)],
+    properties: { kind: problem.kind }
+  }));
+  if (distinct.length === listed.length) return listed;
+  const text = `${counted(distinct.length - listed.length, "more problem")} left out; --verbose lists all.`;
+  return [...listed, { level: "warning", message: { text } }];
+}
+export {
+  formatSarif
+};

@@ -1,0 +1,133 @@
+import {
+  NO_FLAGS
+} from "./chunk-Z44KDF4P.js";
+import {
+  QueryPlan,
+  Scanner,
+  mergeResults
+} from "./chunk-JF3SN6DM.js";
+import "./chunk-PT5NKFMF.js";
+import {
+  DISK,
+  SyntaxParser,
+  loadCatalogue,
+  suggest,
+  validateQueries
+} from "./chunk-AIETTSLY.js";
+import {
+  BUILTIN_RULES
+} from "./chunk-77YBKOCF.js";
+import {
+  RuleError
+} from "./chunk-STD37DWW.js";
+import "./chunk-CXXHECCI.js";
+import {
+  DEFAULT_TARGETS,
+  TARGETS
+} from "./chunk-OQA2KHU3.js";
+import {
+  writeStream
+} from "./chunk-RBQTZ46Y.js";
+import {
+  EXIT,
+  UsageError,
+  counted,
+  existingFolder,
+  harmless
+} from "./chunk-KOERUEPR.js";
+
+// engine/match/examples.ts
+var EXTENSIONS = { c: "c", "c++": "cpp", opencl: "cl", cuda: "cu" };
+async function runExamples(rules, allRules, environment) {
+  const parser = new SyntaxParser(environment.loadGrammar);
+  await validateQueries(rules, parser);
+  const plan = new QueryPlan(parser, allRules, "strict");
+  const results = [];
+  for (const rule of rules) {
+    for (const kind of ["bad", "good"]) {
+      for (const [index, example] of rule.examples[kind].entries()) {
+        const path = `/castlint-example/example.${EXTENSIONS[example.language]}`;
+        const scanner = new Scanner(
+          {
+            ...environment,
+            fileSystem: withFile(environment.fileSystem, path, example.code),
+            rules: allRules,
+            profile: example.profile,
+            targets: targetsOf(example, environment.knownTargets ?? TARGETS),
+            flagsFor: () => ({ ...NO_FLAGS, standards: example.std === void 0 ? [] : [example.std] }),
+            files: [path],
+            projectFiles: [path],
+            measureRules: true
+          },
+          plan
+        );
+        const detail = faultOf(rule.id, kind, mergeResults([await scanner.scanFile(path)]));
+        results.push({ ruleId: rule.id, kind, index, passed: detail === "", detail });
+      }
+    }
+  }
+  return results;
+}
+function withFile(base, added, text) {
+  return {
+    read: (path) => path === added ? new TextEncoder().encode(text) : base.read(path),
+    isFile: (path) => path === added || base.isFile(path),
+    realPath: (path) => path === added ? path : base.realPath(path)
+  };
+}
+function targetsOf(example, known) {
+  if (example.targets.length === 0) return DEFAULT_TARGETS;
+  return example.targets.map((name) => {
+    const target = known.find((candidate) => candidate.name === name);
+    if (target) return target;
+    throw new RuleError(
+      example,
+      `unknown target \`${name}\`${suggest(
+        name,
+        known.map((candidate) => candidate.name)
+      )}`
+    );
+  });
+}
+function faultOf(ruleId, kind, { findings, problems, details }) {
+  const [problem] = problems;
+  if (problem) {
+    const cause = problem.kind === "missing-header" ? `the header ${problem.detail} was not found` : problem.detail;
+    return `line ${problem.span.startLine}: ${cause}`;
+  }
+  const finding = findings.find((candidate) => candidate.ruleId === ruleId);
+  if (kind === "good") return finding ? `line ${finding.span.startLine} is reported: ${finding.message}` : "";
+  if (finding) return "";
+  const { sites = 0, sitesUndecided = 0 } = details?.byRule[ruleId] ?? {};
+  const reason = sites === 0 ? "no query matches" : `${sites} tried, ${sitesUndecided} undecided`;
+  const others = [...new Set(findings.map((other) => other.ruleId))];
+  return `nothing is reported (${reason}${others.length > 0 ? `; reported instead: ${others.join(", ")}` : ""})`;
+}
+
+// cli/commands/test.ts
+async function run({ operands, cwd }) {
+  const [folder = BUILTIN_RULES] = operands;
+  const catalogue = await loadCatalogue([folder], cwd);
+  const testsBuiltIn = existingFolder(cwd, folder, "rule folder") === BUILTIN_RULES;
+  const rules = catalogue.filter(({ builtIn }) => builtIn === testsBuiltIn);
+  const results = await runExamples(rules, catalogue, DISK);
+  if (results.length === 0) throw new UsageError(`no rule in '${folder}' has examples`);
+  const failures = results.filter(({ passed }) => !passed).map(({ ruleId, kind, index, detail }) => {
+    const example = rules.find(({ id }) => id === ruleId)?.examples[kind][index];
+    return `${example?.file}:${example?.line}: ${ruleId}: ${kind} example ${index + 1}: ${detail}`;
+  });
+  await writeStream(process.stdout, failures.map((line) => `${harmless(line)}
+`).join(""));
+  const untested = rules.filter(({ id }) => results.every(({ ruleId }) => ruleId !== id));
+  const verdict = failures.length === 0 ? "all passed" : `${failures.length} failed`;
+  const summary = [
+    ...untested.map(({ id }) => `${id} has no examples`),
+    `${counted(results.length, "example")} of ${counted(rules.length - untested.length, "rule")}: ${verdict}`
+  ];
+  await writeStream(process.stderr, `${summary.join("\n")}
+`);
+  return failures.length === 0 ? EXIT.clean : EXIT.findings;
+}
+export {
+  run
+};
