@@ -5,18 +5,40 @@ tags: [cwe-190, cwe-197, cert-int18-c]
 query: '%shift @finding'
 let:
   narrow: finding.type
-  wide: 'finding.convertedTo.isReference ? finding.convertedTo.pointee : finding.convertedTo'
+  # `(1 << n) - 1` and `~(1 << n)` are masks that are widened as a whole.
+  isMadeMask: >-
+    shifted.value == 1 && (finding.user.operator == '~' && narrow.isSigned
+    || finding.user.operator == '-' && finding.role == 'left' && finding.otherOperand.value == 1
+    && finding.user.type.bits == narrow.bits)
+  value: 'isMadeMask ? finding.user : finding'
+  wide: 'value.convertedTo.isReference ? value.convertedTo.pointee : value.convertedTo'
   farthest: min(count.range.max, narrow.bits)
+  isShownToLose: shifted.range.knownMax << count.range.shownMax > narrow.max
+  isBitMask: "['|', '|=', '&', '&=', '^', '^='].includes(value.user.operator) && shifted.isConstant"
+  # An alignment or block size kept as its logarithm is small, whatever its type could hold.
+  isStoredExponent: >-
+    !count.isConstant && !isBitMask
+    && (count.descendants('field_identifier') + count.descendants('identifier').map(name => name.origin.node))
+    .some(part => part.kind != 'identifier' && !part.isConstant && count.origin.node.kind != 'call_expression'
+    || part.text.matches('[Ll]og|[Pp]ow|[Aa]lign|[Oo]rder|_bits$|blkbits'))
+  # One field of a narrow word, or one term of a comparison or product, that only happens to be held wide.
+  isNarrowTerm: >-
+    value.user.kind == 'binary_expression' && !isBitMask
+    && (!['|', '+', '-', '^', '&'].includes(value.user.operator) || value.otherOperand.range.max <= narrow.max * 2 + 1)
 where:
   - finding.operator == '<<' && narrow.isInteger && wide.isInteger && wide.bits > narrow.bits
   - shifted.range.max << farthest > narrow.max || shifted.range.min << farthest < narrow.min
-  - finding.bitsUsed > narrow.bits
+  - value.bitsUsed > narrow.bits
 unless:
   - shifted.isCast && !shifted.type.isSigned && shifted.type.bits == narrow.bits
 message: >-
   The shift is done in `{narrow}` ({narrow.bits} bits), so high bits are lost before the result becomes `{wide}`
   ({wide.bits} bits).
 advice: cast the left operand to `{wide}` before the shift
+checks:
+  - where:
+      - isShownToLose || !(isStoredExponent || isNarrowTerm)
+  - profile: strict
 help: |
   ## Why it matters
 
@@ -27,6 +49,10 @@ help: |
 
   Widen the left operand first: `(uint64_t)1 << n`. If the result is meant to be narrow, say so by casting it, or the
   left operand, to the narrow unsigned type. A shift whose ranges show that it fits is not reported.
+
+  Two kinds seldom lose bits in practice, and are reported only in the `strict` profile: a size computed from a stored
+  exponent, as in `1 << section->align`, and a shift of an unknown value that is only compared, multiplied, or joined
+  with a value that fits the narrow type.
 
   ## When to turn it off
 

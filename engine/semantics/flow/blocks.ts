@@ -15,6 +15,8 @@ export interface Block {
   /** The identifiers in the order of evaluation. One that is assigned comes after its new value. */
   readonly names: SyntaxNode[];
   readonly guard: Guard | undefined;
+  /** For the block after a loop, the one before it. */
+  beforeLoop?: Block;
   /** The position in reverse post-order; -1 for a block that cannot be reached. */
   order: number;
   /** The nearest block that every way here passes. */

@@ -128,6 +128,7 @@ class Builder {
     const outer = [this.breakTo, this.continueTo];
     this.visit(node.child('initializer'));
     this.visit(node.child('right'));
+    after.beforeLoop = this.current;
     this.flowInto(node.type === 'do_statement' ? body : head);
     this.current = head;
     if (node.type === 'for_range_loop') {

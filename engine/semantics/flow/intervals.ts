@@ -160,8 +160,11 @@ function masked(value: Range, mask: bigint): Range | undefined {
     const max = possible < value.max.value ? possible : value.max.value;
     return between(0n, max, possible === max ? value.max.basis : ASSUMED, congruence);
   }
-  const span = value.max.value - value.min.value;
-  const basis = span >= mask && !value.isSparse ? SHOWN : ASSUMED;
+  // A value that is known to be small is most likely not negative either.
+  const span = value.max.value >= 0n && value.max.value < mask ? 0n : value.max.value - value.min.value;
+  // A mask of a byte or more picks out a field, and says no more than a narrow type does.
+  const reached = mask >= 0xffn ? NARROW : SHOWN;
+  const basis = span >= mask && !value.isSparse ? reached : ASSUMED;
   return upTo(between(0n, mask, basis, congruence), { value: mask, basis });
 }
 

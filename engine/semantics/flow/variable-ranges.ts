@@ -1,16 +1,20 @@
 // The range of one local variable at each of its uses, by iterating over the function's blocks until nothing changes.
-// Other variables are asked for as needed. A bound that still moves on a loop's later rounds goes to the type's limit,
-// and the loop's own test brings it back.
+// Other variables are asked for as needed. A bound that still moves on a loop's later rounds jumps to the next constant
+// that the variable is compared with for equality, or else to the type's limit, and the loop's own test brings it back.
 import type { SyntaxNode } from '../../syntax/tree.ts';
 import type { Analysis } from '../analysis.ts';
+import { integerOf } from '../constants.ts';
+import { userOf } from '../conversions.ts';
 import { typeOfEntity } from '../entities.ts';
 import { memoised } from '../memo.ts';
+import { operatorOf } from '../nodes.ts';
 import { asInteger } from '../type-relations.ts';
 import type { IntegerType } from '../types.ts';
 import type { Block } from './blocks.ts';
+import { remainder } from './congruence.ts';
 import { graphOf } from './graph.ts';
-import { ASSUMED, atMost, isSameRange, mapBases, ON_ONE_WAY, union } from './intervals.ts';
-import type { Range } from './intervals.ts';
+import { ASSUMED, atMost, isExact, isSameRange, mapBases, ON_ONE_WAY, union } from './intervals.ts';
+import type { Bound, Range } from './intervals.ts';
 import type { Local, Store } from './locals.ts';
 import { narrow } from './narrowing.ts';
 import { anyValueOfType, rangeOf, rangeStored } from './ranges.ts';
@@ -34,6 +38,8 @@ class Solver {
   /** The nodes that hold a use, so that other tests are passed over at once. */
   private readonly holders = new Set<SyntaxNode>();
   private readonly any: Range;
+  /** In ascending order. */
+  private readonly stops: readonly bigint[];
 
   constructor(
     private readonly local: Local,
@@ -41,6 +47,7 @@ class Solver {
     private readonly analysis: Analysis,
   ) {
     this.uses = new Set(local.uses);
+    this.stops = equalityConstants(local, analysis);
     this.any = anyValueOfType(typeOfEntity(local.entity, analysis), analysis) as Range;
     for (const use of local.uses) {
       for (let node: SyntaxNode | undefined = use; node && !this.holders.has(node); node = node.parent)
@@ -49,40 +56,70 @@ class Solver {
   }
 
   solve(blocks: readonly Block[]): boolean {
-    for (let round = 0; round < MAX_ROUNDS; round++) {
-      let hasChanged = false;
-      for (const block of blocks) {
-        const state = this.enter(block);
-        const before = this.entering.get(block);
-        if (!state || (before && isSameState(before, state))) continue;
-        hasChanged = true;
-        this.entering.set(block, state);
-        this.leaving.set(block, this.run(block, state));
-      }
-      if (!hasChanged) return true;
-    }
-    return false;
+    for (let round = 0; this.sweep(blocks, true); round++) if (round === MAX_ROUNDS) return false;
+    // A test at the end of a loop limits the next round, which widening has passed over.
+    this.sweep(blocks, false);
+    return true;
   }
 
-  private enter(block: Block): State | undefined {
+  /** Tells whether anything changed. */
+  private sweep(blocks: readonly Block[], widens: boolean): boolean {
+    let hasChanged = false;
+    for (const block of blocks) {
+      const state = this.enter(block, widens);
+      const before = this.entering.get(block);
+      if (!state || (before && isSameState(before, state))) continue;
+      hasChanged = true;
+      this.entering.set(block, state);
+      this.leaving.set(block, this.run(block, state));
+    }
+    return hasChanged;
+  }
+
+  private enter(block: Block, widens: boolean): State | undefined {
     if (block.order === 0) return { range: this.local.entry && this.any, source: undefined };
     const states = block.predecessors.flatMap((each) => this.leaving.get(each) ?? []);
     const filled = states.filter(({ range }) => range);
-    if (filled.length <= 1 && !isLoopHead(block)) return filled[0] ?? states[0];
     if (filled.length === 0) return states[0];
     const range = filled.map((state) => state.range as Range).reduce(union);
     const isOneSource = filled.every(({ source }) => source === filled[0]?.source);
     const source = isOneSource ? filled[0]?.source : block;
-    if (!isLoopHead(block)) return { range: isOneSource ? range : atMost(range, ON_ONE_WAY), source };
-    const before = this.entering.get(block)?.range;
-    return { range: before && !isOneSource ? this.widened(before, range) : range, source };
+    if (isLoopHead(block)) {
+      const before = widens && !isOneSource ? this.entering.get(block)?.range : undefined;
+      return { range: before ? this.widened(before, range) : range, source };
+    }
+    // How often a loop ran depends on data, so what it changed need not be at either extreme afterwards.
+    const wasChangedByLoop = block.beforeLoop && this.leaving.get(block.beforeLoop)?.source !== source;
+    if (wasChangedByLoop && !isExact(range)) return { range: atMost(range, ASSUMED), source };
+    return { range: isOneSource ? range : atMost(range, ON_ONE_WAY), source };
   }
 
   private widened(before: Range, now: Range): Range {
     const both = union(before, now);
-    const min = both.min.value < before.min.value ? { value: this.any.min.value, basis: ASSUMED } : both.min;
-    const max = both.max.value > before.max.value ? { value: this.any.max.value, basis: ASSUMED } : both.max;
-    return { ...both, min, max };
+    const { modulus, residue } = both.congruence;
+    const stops = this.stops.filter((stop) => modulus > 0n && !both.isSparse && remainder(stop, modulus) === residue);
+    const jump = (bound: Bound, stop: bigint | undefined, limit: Bound): Bound =>
+      stop === undefined ? { value: limit.value, basis: ASSUMED } : { value: stop, basis: bound.basis };
+    const { min, max } = both;
+    return {
+      ...both,
+      min:
+        min.value < before.min.value
+          ? jump(
+              min,
+              stops.findLast((stop) => stop <= min.value),
+              this.any.min,
+            )
+          : min,
+      max:
+        max.value > before.max.value
+          ? jump(
+              max,
+              stops.find((stop) => stop >= max.value),
+              this.any.max,
+            )
+          : max,
+    };
   }
 
   private run(block: Block, state: State): State | undefined {
@@ -111,6 +148,16 @@ class Solver {
     const known = { holders: this.holders, ranges: this.atUse };
     return rangeStored(store, before, this.type, known, this.analysis) ?? this.any;
   }
+}
+
+function equalityConstants(local: Local, analysis: Analysis): bigint[] {
+  const tests = local.uses
+    .flatMap((use) => userOf(use) ?? [])
+    .filter((user) => ['==', '!='].includes(operatorOf(user)));
+  const constants = tests.flatMap(({ children }) => children.flatMap((operand) => integerOf(operand, analysis) ?? []));
+  const distinct = [...new Set(constants)].sort((a, b) => Number(a - b));
+  // Each one costs a round.
+  return distinct.length < MAX_ROUNDS / 2 ? distinct : [];
 }
 
 function isLoopHead({ predecessors, order }: Block): boolean {
