@@ -14,16 +14,17 @@ let:
   wide: 'value.convertedTo.isReference ? value.convertedTo.pointee : value.convertedTo'
   farthest: min(count.range.max, narrow.bits)
   isShownToLose: shifted.range.knownMax << count.range.shownMax > narrow.max
-  isBitMask: "['|', '|=', '&', '&=', '^', '^='].includes(value.user.operator) && shifted.isConstant"
-  # An alignment or block size kept as its logarithm is small, whatever its type could hold.
+  isSingleBit: "['|', '|=', '&', '&=', '^', '^='].includes(value.user.operator) && shifted.value == 1"
+  countParts: count.descendants('identifier').map(name => name.origin.node) + count.descendants('field_identifier')
+  # An alignment, block size or field width that the program keeps is small, whatever its type could hold.
   isStoredExponent: >-
-    !count.isConstant && !isBitMask
-    && (count.descendants('field_identifier') + count.descendants('identifier').map(name => name.origin.node))
-    .some(part => part.kind != 'identifier' && !part.isConstant && count.origin.node.kind != 'call_expression'
-    || part.text.matches('[Ll]og|[Pp]ow|[Aa]lign|[Oo]rder|_bits$|blkbits'))
+    !count.isConstant
+    && (countParts.some(part => part.text.matches('[Ll]og|[Pp]ow|[Aa]lign|[Oo]rder|_bits$|blkbits'))
+    || (!isSingleBit && countParts.some(part => part.kind.startsWith('field_')))
+    || (isMadeMask && count.origin.node.symbol.storage != 'parameter' && finding.user.operator == '-'))
   # One field of a narrow word, or one term of a comparison or product, that only happens to be held wide.
   isNarrowTerm: >-
-    value.user.kind == 'binary_expression' && !isBitMask
+    value.user.kind == 'binary_expression' && !isSingleBit
     && (!['|', '+', '-', '^', '&'].includes(value.user.operator) || value.otherOperand.range.max <= narrow.max * 2 + 1)
 where:
   - finding.operator == '<<' && narrow.isInteger && wide.isInteger && wide.bits > narrow.bits
