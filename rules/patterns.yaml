@@ -67,8 +67,84 @@ definitions:
 
   'isInUnion(origin: origin)': origin.type.pointee.withoutArrays.isUnion || origin.object.holders.some(each => each.isUnion)
 
+  # What a converted pointer points to. Untyped memory has the type that it was first used as on the way.
+  'actualType(conversion: conversion)': >-
+    (conversion.origin.type.pointee.isVoid
+    ? conversion.origin.conversions.find(each => each.node != conversion.node && each.to.isPointer
+    && !each.to.pointee.isVoid && !each.to.pointee.isCharacter && each.accesses.length > 0).to
+    ?? conversion.origin.type : conversion.origin.type).pointee.withoutArrays
+
+  # Whether it is the address of a variable or of a part of one, whose type is therefore certain.
+  'isDeclaredObject(origin: origin)': >-
+    origin.object != null && origin.object.wholeObject.pointer == null && !origin.object.wholeObject.symbol.type.isReference
+    && !(origin.object.objectType.isArray && origin.object.objectType.length == null)
+
+  # An array that may run on past its declared end.
+  'isOpenEnded(array: node)': >-
+    array.objectType.isArray && (array.objectType.length == null
+    || (array.objectType.length <= 1 && array.holders.first.fields.last.name == array.symbol.name))
+
+  # A struct that stands for another: all that it holds is a dummy, or room.
+  'isHandle(record: type)': >-
+    record.fields.length > 0 && record.fields.every(each =>
+    each.name.matches('^_*([Uu]nused|[Dd]ummy|[Oo]paque|[Rr]eserved|[Pp]rivate|[Pp]laceholder|[Ss]torage|$)'))
+
+  # One block that is cut into areas of different types: a header before the data, or an area after it.
+  'isNeighbouringArea(origin: origin, access: access, actual: type, viewed: type)': >-
+    !isDeclaredObject(origin) && (access.isBehind
+    || (origin.offsets.last.value == 1 && (actual.isRecord || viewed.isRecord) && origin.object == null)
+    || (isOpenEnded(origin.object) && (actual.isRecord || viewed.isRecord || access.variables.length > 0))
+    || (origin.offsets.length > 0 && (origin.object == null || isOpenEnded(origin.object))
+    && (actual.isPointer || viewed.isPointer || (access.variables.length > 0 && isCount(origin.offsets.last)))))
+
+  'isCount(offset: node)': offset.text.matches('\bn\b|\bn[A-Z_]|[Cc]ount|[Cc]nt|[Nn]um|[Ll]en|[Ss]ize')
+
+  # A test that picks one of several meanings: a `switch`, a comparison with a code, or where an address lies.
+  'selects(guard: guard)': >-
+    guard.holds == null
+    || (['==', '!='].includes(guard.node.operator)
+    && (guard.node.child('right').symbol.kind == 'enumerator' || guard.node.child('right').value > 0))
+    || (['<', '>', '<=', '>='].includes(guard.node.operator) && guard.node.child('left').isCast
+    && guard.node.child('left').withoutCasts.type.isPointer)
+
+  'viewsOf(parameter: symbol)': >-
+    parameter.uses.map(use => takenAs(use).pointee).filter(each => each != null && !each.isVoid && !each.isCharacter)
+
+  # A function that takes `void *` and is told what lies there, or that takes the memory back for another use.
+  'isCalleesChoice(origin: origin, access: access)': >-
+    access.isRecast && (access.node.guards.some(guard => selects(guard))
+    || viewsOf(access.argument.parameter).some(each => !each.isTwinOf(access.through) && !each.beginsWith(access.through))
+    || (!isDeclaredObject(origin) && (access.argument.user.callee.matches('[Ff]ree|[Rr]elease|[Dd]ealloc|[Rr]ecycle')
+    || (access.isWrite && access.type.isPointer))))
+
+  'isKnownTrue(answer: bool)': known(answer) && answer
+
+  # A member or variable that is seen to be given an object of the type that it is read as.
+  'wasStoredAs(conversion: conversion, viewed: type)': >-
+    conversion.operand.sources.some(each => each.offsets.length == 0
+    && isKnownTrue(each.type.pointee.withoutArrays.beginsWith(viewed)))
+
+  # Whether there is evidence that the memory holds the type that it is viewed as, whatever the pointer's type says.
+  'holdsView(conversion: conversion, access: access, actual: type, viewed: type)': >-
+    access.isDisplaced || isNeighbouringArea(conversion.origin, access, actual, viewed)
+    || isCalleesChoice(conversion.origin, access) || wasStoredAs(conversion, viewed)
+
   # The first conversion to a pointer on an integer's way.
   'entryOf(source: origin)': source.conversions.find(each => each.to.isPointer)
+
+  # An offset that the program has worked out from a layout: one kept in a member, table or global, or a row's pitch.
+  'isRecordedOffset(offset: node)': >-
+    [offset, offset.symbol.initializer ?? offset.origin.node].some(each => each.text.matches('[Pp]itch|[Ss]tride')
+    || each.descendants('field_expression').length > 0 || each.descendants('subscript_expression').length > 0
+    || each.descendants('identifier').some(name => ['static', 'member'].includes(name.symbol.storage)))
+
+  'isScaledAtRunTime(offset: node)': >-
+    offset.descendants('binary_expression').some(each => each.operator == '*'
+    && !each.child('left').isConstant && !each.child('right').isConstant)
+
+  'holdsPointers(viewed: type)': >-
+    viewed.isPointer || viewed.fields.some(each => each.type.withoutArrays.isPointer
+    || each.type.fields.some(inner => inner.type.isPointer))
 
   # `(uintptr_t)p & 3` or `(uintptr_t)p % 4`.
   'masksAddress(operation: node)': >-

@@ -4,29 +4,43 @@ summary: Write to a const object through a cast
 tags: [cwe-704, cert-exp40-c, misra-c-11.8]
 let:
   origin: conversion.origin
-  object: origin.object.wholeObject.symbol
+  # `&p->member` lies in what `p` points to.
+  whole: (origin.object.wholeObject.pointer.origin.object ?? origin.object).wholeObject.symbol
+  object: 'whole.type.isConst ? whole : origin.object.symbol'
   isConstObject: >-
-    object.kind == 'variable' && object.storage != 'member' && !object.type.isReference && object.type.isConst
-each:
-  access: 'conversion.to.isPointer && isConstObject ? conversion.accesses : []'
+    conversion.to.isPointer && whole.kind == 'variable' && whole.storage != 'member' && !whole.type.isReference
+    && !object.type.isReference && object.type.isConst
 where:
-  - access.isWrite && origin.conversions.some(each => each.isExplicit)
+  - isConstObject && origin.conversions.some(each => each.isExplicit)
 unless:
-  - access.node.symbol.isDeclaredWith('mutable') || origin.object.symbol.isDeclaredWith('mutable')
-at: access.argument ?? access.node
+  - origin.object.symbol.isDeclaredWith('mutable')
 replaces:
   - { rules: [alias/*] }
 message: '`{object}` is defined `const`, and is written through a cast.'
 related:
   - { at: object.declaration, message: '`{object}` is declared here' }
-flow: origin.steps + access.steps
 advice: drop `const` from the definition, or write to a copy
 checks:
   - query: '%cast @finding'
     let: { conversion: finding.cast }
+    each: &writes
+      access: 'isConstObject ? conversion.accesses.filter(each => each.isWrite) : []'
+    unless: [access.node.symbol.isDeclaredWith('mutable')]
+    at: access.argument ?? access.node
+    flow: origin.steps + access.steps
   - query: '%converted'
     atUse: true
     let: { conversion: implicitPointerConversion(finding) }
+    each: *writes
+    unless: [access.node.symbol.isDeclaredWith('mutable')]
+    at: access.argument ?? access.node
+    flow: origin.steps + access.steps
+  - query: '%cast @finding'
+    let: { conversion: finding.cast }
+    where:
+      - finding.user.callee.matches('^(__builtin_)?(mem(cpy|move|set)|strn?(cpy|cat)|sn?printf|fread|fgets|bzero)$')
+      - finding.user.arguments.first.inner == finding
+    flow: origin.steps
 help: |
   ## Why it matters
 

@@ -14,17 +14,37 @@ let:
   earlierLoopTests: >-
     finding.enclosing('function_definition').descendants('binary_expression').filter(each => each.precedes(finding)
     && (each.enclosing('while_statement') ?? each.enclosing('for_statement') ?? each.enclosing('do_statement')) != null)
+  # Bytes are only the unit in which an offset into other memory is counted, and the offset is likely to be right.
+  isLayoutArithmetic: >-
+    !origin.type.pointee.withoutArrays.isCharacter && origin.offsets.length > 0
+    && conversion.node.remainder(needed) == null && !origin.steps.some(step => step.node.symbol.type.pointee.isCharacter)
+    && (origin.offsets.some(offset => isScaledAtRunTime(offset.origin.node))
+    || origin.offsets.every(offset => offset.value == null ? isRecordedOffset(offset) : offset.value % needed == 0))
+  # Data with pointers in it was put there by the program itself, in storage that it keeps or has allocated.
+  isOwnStorage: >-
+    holdsPointers(access.through) && conversion.node.remainder(needed) == null && origin.object == null
+    && origin.offsets.every(offset => offset.value == null || offset.value % needed == 0)
+    && (origin.node.symbol.storage == 'member' || origin.node.alignment >= needed
+    || finding.guards.some(guard => selects(guard)))
+  isAlignedAtSource: >-
+    origin.offsets.every(offset => offset.value % needed == 0)
+    && conversion.operand.sources.every(each => each.node != origin.node && each.node.alignment >= needed
+    && each.offsets.length == origin.offsets.length)
 each:
   access: 'isCandidate ? conversion.accesses : []'
 where:
   - needsAlignment(access.type) && alignment < needed
 unless:
-  - access.isDisplaced
-  # `container_of`
-  - access.through.isRecord && conversion.operand.withoutCasts.operator == '-'
+  - access.isDisplaced || isCalleesChoice(origin, access)
+  # `container_of`, or a header that lies before the data.
+  - access.isBehind && conversion.from.pointee.isVoid
+  - access.through.isRecord && (access.isBehind || conversion.operand.withoutCasts.operator == '-')
   - access.node.guards.some(guard => testsAlignment(guard.node)) || finding.guards.some(guard => testsAlignment(guard.node))
+  # A macro whose name is the promise, such as `load_aligned`.
+  - finding.macros.some(name => name.matches('(?<![Uu]n|[Mm]is|[Nn]on)[Aa]ligned|(?<!UN|MIS|NON)ALIGNED'))
   # A loop that takes single bytes until the pointer is aligned.
   - earlierLoopTests.some(each => masksAddress(each))
+  - wasStoredAs(conversion, access.through) || isKnownTrue(isAlignedAtSource)
 at: placeOfView(conversion, access)
 replaces:
   - { rules: [alias/packed-member] }
@@ -36,9 +56,14 @@ advice: copy the bytes with `memcpy`, or put the value together from single byte
 checks:
   - query: '%cast @finding'
     let: { conversion: finding.cast }
+    unless: [isLayoutArithmetic, isOwnStorage]
   - query: '%converted'
     atUse: true
     let: { conversion: implicitPointerConversion(finding) }
+    unless: [isLayoutArithmetic, isOwnStorage]
+  - query: '%cast @finding'
+    profile: strict
+    let: { conversion: finding.cast }
 help: |
   ## Why it matters
 
@@ -50,6 +75,10 @@ help: |
   Copy the value with `memcpy`, which compiles to one instruction where that is safe, or read it through a packed
   struct. For a buffer of your own, declare it `_Alignas`. Allocator results, a cast straight from `void *`, and code
   after a test or assertion of the pointer's alignment are not reported.
+
+  Where another pointer is cast to `char *` only to add a stored offset, an index times a size, or a multiple of the alignment, as in
+  `(float *)((char *)image + y * pitch)`, the access is reported only in the `strict` profile. So is a struct
+  that holds pointers, where it lies in allocated memory or behind a `char *` member.
 
   ## When to turn it off
 

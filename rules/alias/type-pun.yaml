@@ -4,7 +4,7 @@ summary: Object accessed as an incompatible type
 tags: [cwe-843, cwe-704, cert-exp39-c, misra-c-11.3]
 let:
   origin: conversion.origin
-  actual: origin.type.pointee.withoutArrays
+  actual: actualType(conversion)
   isCandidate: strictAliasing && conversion.to.isPointer && actual != null && !actual.isVoid && !origin.isDisplaced
   isByteBuffer: actual.isCharacter && !origin.object.objectType.isScalar
   isMild: isByteBuffer || (actual.isPointer && viewed.isPointer)
@@ -15,6 +15,7 @@ unless:
   - '!actual.isComplete || actual.isFunction || actual.beginsWith(viewed) || viewed.beginsWith(actual)'
   - isInUnion(origin) || viewed.mayAlias || actual.mayAlias
   - actual.isVector && viewed.isVector && actual.element.isTwinOf(viewed.element)
+  - isHandle(actual)
 replaces:
   - { rules: [alias/misaligned, alias/packed-member] }
 message: '`{actual}` is accessed as the incompatible `{viewed}`.'
@@ -24,32 +25,32 @@ checks:
     let: { conversion: finding.cast, viewed: access.through.withoutArrays }
     each: &accesses
       access: 'isCandidate ? conversion.accesses : []'
-    unless: [access.isDisplaced, isMild]
+    unless: [isMild, 'holdsView(conversion, access, actual, viewed)']
     at: placeOfView(conversion, access)
     flow: origin.steps + access.steps
   - query: '%converted'
     atUse: true
     let: { conversion: implicitPointerConversion(finding), viewed: access.through.withoutArrays }
     each: *accesses
-    unless: [access.isDisplaced, isMild]
+    unless: [isMild, 'holdsView(conversion, access, actual, viewed)']
     at: placeOfView(conversion, access)
     flow: origin.steps + access.steps
   - query: '%cast @finding'
     let: { conversion: finding.cast, viewed: to.type.pointee }
     where:
       - isCandidate && origin.object.objectType.isScalar && viewed.isScalar && viewed.size > actual.size
-      - finding.context == 'argument' || finding.context == 'variadic-argument'
+      - finding.user.kind == 'call_expression' && !finding.user.isCast
     unless:
-      - finding.convertedTo.pointee.isVoid
+      - isKnownTrue(finding.convertedTo.pointee.isVoid)
     message: >-
-      The address of a `{actual}` ({actual.size} bytes) is passed as a pointer to `{viewed}` ({viewed.size} bytes), so
-      the callee reaches past the object.
-    advice: pass the address of a `{viewed}`, and convert its value
+      A pointer to `{actual}` ({actual.bits} bits) is passed as one to `{viewed}` ({viewed.bits} bits), so the callee
+      reaches past the object.
+    advice: pass the address of a variable of type `{viewed}`, and convert its value
   - query: '%cast @finding'
     profile: strict
     let: { conversion: finding.cast, viewed: access.through.withoutArrays }
     each: *accesses
-    unless: [access.isDisplaced]
+    unless: ['holdsView(conversion, access, actual, viewed)']
     at: placeOfView(conversion, access)
     flow: origin.steps + access.steps
 help: |
@@ -63,7 +64,8 @@ help: |
 
   Copy the bytes with `memcpy`, which compiles to the same instruction, or use `std::bit_cast`, a union in C, or
   `as_type` in OpenCL C. Access as a character type, signed and unsigned twins, first members and `may_alias` types are
-  not reported. Byte buffers and one pointer type as another are reported only in the `strict` profile.
+  not reported, nor is a header before the data, an area after it, or the `void *` of a function that is told what it
+  points to. Byte buffers and one pointer type as another are reported only in the `strict` profile.
 
   ## When to turn it off
 

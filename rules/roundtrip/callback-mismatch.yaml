@@ -11,7 +11,13 @@ let:
     && parameter.uses.some(use => takenAs(use).isPointer && !takenAs(use).pointee.isVoid)
   # Such an integer may well hold an address.
   mayBeAddress: >-
-    source.node.value >= 4096 || source.type.typedefs.some(name => name.matches('(?:ptr_t|_PTR|addr_t)$'))
+    source.node.value >= 4096 || source.node.symbol.name.matches('[Aa]ddr|[Pp]tr|[Pp]ointer|[Hh]andle')
+    || (source.type.typedefs.some(name => name.matches('(?:ptr_t|_PTR|addr_t|PARAM)$')) && !isCounter)
+  isCounter: >-
+    source.node.isConstant || source.node.symbol.stores.some(each => each.user.kind == 'update_expression')
+  # An allocator's `void *` gets its type from the variable that it is stored in.
+  address: >-
+    ([source.type] + source.conversions.map(each => each.to)).find(each => each.isPointer && !each.pointee.isVoid)
   isNumberDereferenced: >-
     conversion.to.isPointer && source.type.isInteger && conversion.accesses.length > 0 && !mayBeAddress
 each:
@@ -39,12 +45,12 @@ checks:
     let: { conversion: finding.cast }
     where:
       - conversion.to.isInteger && !conversion.to.isBool
-      - source.type.isPointer && !source.type.pointee.isVoid
+      - source.type.isPointer && address != null
     unless:
       # The address is meant: it is kept whole, or turned into a pointer again.
       - finding.outerCasts.some(each => each.type.isPointer)
       - conversion.to.typedefs.includes('uintptr_t') && finding.bitsUsed >= conversion.to.bits
-    message: 'The callback takes its argument as a number, but it is given the address of a `{source.type.pointee}`.'
+    message: 'The callback takes its argument as a number, but it is given a pointer to `{address.pointee}`.'
     flow: source.steps
     advice: dereference the argument, or pass the number itself with `(void *)(intptr_t)`
 help: |

@@ -25,7 +25,7 @@ checks:
   - where:
       - carried.range.min < -(2 ** (narrowest - 1)) || carried.range.max >= 2 ** narrowest
     message: >-
-      A `{carried.type}` ({carried.type.bits} bits) travels in `{from.type}` ({from.type.bits} bits) and is read as
+      `{carried.type}` ({carried.type.bits} bits) travels in `{from.type}` ({from.type.bits} bits) and is read as
       `{result}` ({result.bits} bits), so it may not survive.
     advice: pass the address of the value, or carry a type that fits
   - where:

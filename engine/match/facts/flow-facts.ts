@@ -2,7 +2,7 @@ import { castOf } from '../../semantics/casts.ts';
 import type { Dependency } from '../../semantics/constancy.ts';
 import { typeOf } from '../../semantics/expression-types.ts';
 import type { Access } from '../../semantics/flow/accesses.ts';
-import { accessesAfter } from '../../semantics/flow/accesses.ts';
+import { accessesAfter, methodCallsAfter } from '../../semantics/flow/accesses.ts';
 import type { Guard } from '../../semantics/flow/blocks.ts';
 import type { Conversion, Origin } from '../../semantics/flow/origins.ts';
 import { NARROW, ON_ONE_WAY } from '../../semantics/flow/intervals.ts';
@@ -65,9 +65,14 @@ export const ORIGIN: Kind<Origin> = {
     },
     conversions: { type: 'conversion[]', doc: 'From there to here, in order.', get: ({ conversions }) => conversions },
     steps: { type: 'step[]', doc: 'The way from there to here.', get: ({ steps }) => steps },
+    offsets: {
+      type: 'node[]',
+      doc: 'What was added to it or taken from it on the way: an index, an operand of `+` or `-`, or the name before `++`.',
+      get: ({ offsets }) => offsets,
+    },
     isDisplaced: {
       type: 'bool',
-      doc: 'Whether an offset was added to it after a conversion, as `container_of` does.',
+      doc: 'Whether an offset was added to it after a conversion to another type, as `container_of` does.',
       get: ({ isDisplaced }) => isDisplaced,
     },
     isCallbackArgument: {
@@ -103,11 +108,16 @@ export const CONVERSION: Kind<Conversion> = {
         'a function of the translation unit that it is passed to. Another conversion in its own function ends the trail.',
       get: accessesAfter,
     },
+    methodCalls: {
+      type: 'access[]',
+      doc: 'Like `accesses`, the calls of member functions on the object.',
+      get: methodCallsAfter,
+    },
   },
 };
 
 export const ACCESS: Kind<Access> = {
-  doc: 'A read or write of an object.',
+  doc: 'A read or write of an object, or a call of one of its member functions, which is neither.',
   show: ({ node }) => sourceTextOf(node),
   facts: {
     node: { type: 'node', doc: 'The innermost member or element that is read or written.', get: ({ node }) => node },
@@ -130,6 +140,16 @@ export const ACCESS: Kind<Access> = {
       type: 'node',
       doc: 'The argument by which the pointer entered the function that makes the access; else null.',
       get: ({ argument }) => argument ?? null,
+    },
+    isBehind: {
+      type: 'bool',
+      doc: 'Whether the pointer was stepped backwards after the conversion, as to a header that lies before the data.',
+      get: ({ isBehind }) => isBehind === true,
+    },
+    isRecast: {
+      type: 'bool',
+      doc: 'Whether the function that it was passed to converted it again.',
+      get: ({ isRecast }) => isRecast === true,
     },
     isDisplaced: {
       type: 'bool',

@@ -3,21 +3,30 @@
 import type { SyntaxNode } from '../../syntax/tree.ts';
 import type { Analysis } from '../analysis.ts';
 import { castOf } from '../casts.ts';
+import { integerOf } from '../constants.ts';
 import { castAround, destinationOf, positionInList, userOf } from '../conversions.ts';
-import { entityOfDeclarator, functionDefinition, typeOfEntity } from '../entities.ts';
+import { entityOfDeclarator, functionDefinition, isDeclaredWith, typeOfEntity } from '../entities.ts';
 import { referentOf, typeOf, valueTypeOf } from '../expression-types.ts';
 import { memoised } from '../memo.ts';
 import { resolve } from '../names.ts';
-import { calleeName, declaredName, operatorOf, parametersOf, withoutParentheses, withParentheses } from '../nodes.ts';
+import {
+  calleeName,
+  declaredName,
+  indexOf,
+  operatorOf,
+  parametersOf,
+  withoutParentheses,
+  withParentheses,
+} from '../nodes.ts';
 import type { Entity } from '../scopes.ts';
 import { withoutReference } from '../type-relations.ts';
 import { areTwins } from '../type-structure.ts';
 import { pointerTo } from '../types.ts';
 import type { Type } from '../types.ts';
 import { localNamed, localOfEntity, storesReaching } from './locals.ts';
-import type { Local } from './locals.ts';
+import type { Local, Store } from './locals.ts';
 import type { Conversion } from './origins.ts';
-import { accessStep, argumentStep, storeStep } from './steps.ts';
+import { accessStep, argumentStep, methodStep, storeStep } from './steps.ts';
 import type { Step } from './steps.ts';
 
 interface Way {
@@ -31,6 +40,8 @@ interface Way {
   /** Whether it added an offset before doing so. */
   readonly isDisplaced?: boolean;
   readonly isMoved?: boolean;
+  /** Whether it was stepped backwards, as to a header that lies before the data. */
+  readonly isBehind?: boolean;
 }
 
 export interface Access extends Way {
@@ -112,6 +123,25 @@ export function parameterFor(argument: SyntaxNode, analysis: Analysis): Entity |
   return name && resolve(name, analysis)?.entity;
 }
 
+function stepsBack(operator: string, amount: SyntaxNode | undefined, analysis: Analysis): boolean {
+  const isNegative = amount !== undefined && (integerOf(amount, analysis) ?? 0n) < 0n;
+  return operator.startsWith('-') !== isNegative;
+}
+
+function moved(way: Way, isBackwards: boolean): Way {
+  return { ...way, isMoved: true, isBehind: way.isBehind || isBackwards };
+}
+
+/** `p->f()` or `(*p).f()`, which uses the object in ways that are not followed. */
+function methodCallOn(whole: SyntaxNode, through: Type, analysis: Analysis, way: Way): Access | undefined {
+  const user = userOf(whole);
+  const node = user?.type === 'field_expression' && whole.type !== 'field_expression' ? user : whole;
+  const method = node.type === 'field_expression' ? referentOf(node, analysis)?.entity : undefined;
+  if (method?.kind !== 'function' || isDeclaredWith(method, 'static', analysis)) return undefined;
+  const steps = [...way.steps, methodStep(node, method.name)];
+  return { ...way, steps, node, whole, through, isRead: false, isWrite: false };
+}
+
 class Follower {
   readonly found: Access[] = [];
   private readonly seen = new Set<SyntaxNode>();
@@ -121,7 +151,8 @@ class Follower {
   /** `node` names the object that is pointed to. */
   object(node: SyntaxNode, through: Type, way: Way): void {
     const { analysis } = this;
-    const access = accessTo(node, through, analysis, way);
+    const call = analysis.isCxx ? methodCallOn(node, through, analysis, way) : undefined;
+    const access = call ?? accessTo(node, through, analysis, way);
     if (access && analysis.isEvaluated(access.node)) this.found.push(access);
     if (access || node.type === 'field_expression') return;
     const user = userOf(node);
@@ -137,12 +168,15 @@ class Follower {
     const user = userOf(node);
     if (type.kind !== 'pointer' || !user || this.seen.has(node) || this.found.length >= MAX_ACCESSES) return;
     this.seen.add(node);
-    if (pointerOf(user, analysis)?.contains(node)) return this.object(user, type.pointee, way);
+    if (pointerOf(user, analysis)?.contains(node)) {
+      const index = user.type === 'subscript_expression' ? indexOf(user) : undefined;
+      return this.object(user, type.pointee, index ? moved(way, stepsBack('+', index, analysis)) : way);
+    }
     const { field } = withParentheses(node);
     const cast = castAround(node, analysis);
     if (cast) return way.argument ? this.pointer(cast, this.recast(way)) : undefined;
     if (user.type === 'binary_expression' || user.type === 'update_expression')
-      return this.pointer(user, { ...way, isMoved: true });
+      return this.pointer(user, moved(way, stepsBack(operatorOf(user), user.child('right'), analysis)));
     if (field === 'consequence' || field === 'alternative' || (user.type === 'comma_expression' && field === 'right')) {
       return this.pointer(user, way);
     }
@@ -180,23 +214,26 @@ class Follower {
     const type = typeOfEntity(local.entity, analysis);
     for (const use of local.uses) {
       if (type.kind === 'reference') this.object(use, withoutReference(type), way);
-      else if (local.stores.get(use)?.operator !== '=' && this.reaches(storedAt, use, local)) this.pointer(use, way);
+      if (type.kind === 'reference' || local.stores.get(use)?.operator === '=') continue;
+      const moves = this.movesSince(storedAt, use, local);
+      const isBackwards = moves?.some(({ operator, value }) => stepsBack(operator, value, analysis)) ?? false;
+      if (moves) this.pointer(use, moves.length > 0 ? moved(way, isBackwards) : way);
     }
   }
 
-  private reaches(storedAt: SyntaxNode | undefined, use: SyntaxNode, local: Local): boolean {
+  /** The stores that may move the pointer along before a use; undefined if the one at `storedAt` does not reach it. */
+  private movesSince(storedAt: SyntaxNode | undefined, use: SyntaxNode, local: Local): Store[] | undefined {
     const stores = new Set(storesReaching(use, local, this.analysis));
     for (const { name, operator } of stores) {
-      if (name === storedAt) return true;
       if (operator !== '=' && stores.size < MAX_ACCESSES)
         storesReaching(name, local, this.analysis)?.forEach((store) => stores.add(store));
     }
-    return false;
+    const found = [...stores];
+    return found.some(({ name }) => name === storedAt) ? found.filter(({ operator }) => operator !== '=') : undefined;
   }
 }
 
-/** The reads and writes that go through the result of a conversion to a pointer or a reference. */
-export const accessesAfter = memoised(({ node, to, isExplicit }: Conversion, analysis: Analysis): readonly Access[] => {
+const usesAfter = memoised(({ node, to, isExplicit }: Conversion, analysis: Analysis): readonly Access[] => {
   const follower = new Follower(analysis);
   if (to.kind !== 'pointer') return [];
   if (!isExplicit) follower.handOver(node, DIRECT);
@@ -204,6 +241,16 @@ export const accessesAfter = memoised(({ node, to, isExplicit }: Conversion, ana
   else follower.pointer(node, DIRECT);
   return follower.found;
 }, []);
+
+/** The reads and writes that go through the result of a conversion to a pointer or a reference. */
+export function accessesAfter(conversion: Conversion, analysis: Analysis): readonly Access[] {
+  return usesAfter(conversion, analysis).filter(({ isRead, isWrite }) => isRead || isWrite);
+}
+
+/** The calls of member functions that go through it. */
+export function methodCallsAfter(conversion: Conversion, analysis: Analysis): readonly Access[] {
+  return usesAfter(conversion, analysis).filter(({ isRead, isWrite }) => !isRead && !isWrite);
+}
 
 /** A cast as a conversion. One to a reference converts the operand's address. */
 export const castConversion = memoised((node: SyntaxNode, analysis: Analysis): Conversion | null => {

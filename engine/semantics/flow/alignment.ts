@@ -9,11 +9,11 @@ import { integerOf } from '../constants.ts';
 import { isDeclaredWith, storageOf } from '../entities.ts';
 import { referentOf, typeOf, valueTypeOf } from '../expression-types.ts';
 import { alignOf } from '../layout.ts';
-import { objectOf, offsetOfAccess } from '../members.ts';
+import { objectOf, offsetOfAccess, placementOf, thisType } from '../members.ts';
 import { memoised } from '../memo.ts';
 import { isName } from '../names.ts';
 import { argumentsOf, calleeName, indexOf, operatorOf, withoutParentheses } from '../nodes.ts';
-import { innermostElement } from '../type-relations.ts';
+import { innermostElement, pointeeOf } from '../type-relations.ts';
 import type { Type } from '../types.ts';
 import { ANY_NUMBER, congruent, either, lowestPower, negation, product, sum } from './congruence.ts';
 import type { Congruence } from './congruence.ts';
@@ -22,6 +22,8 @@ import { rangeOf } from './ranges.ts';
 
 /** More than any type needs. */
 const PAGE = 4096n;
+/** CUDA allocates an `extern __shared__` array at launch, fit for its widest vector. */
+const DYNAMIC_SHARED_ALIGNMENT = 16;
 const ALLOCATOR = /alloc|memalign|^mmap|^sbrk$|^strn?dup$/i;
 
 function multipleOf(bytes: number | null | undefined): Congruence | undefined {
@@ -67,6 +69,7 @@ class Tracer {
     const referent = this.trustsTypes ? undefined : (boundTo(node, analysis) ?? cast?.operand);
     if (referent) return this.object(referent);
     if (inner && node.type === 'field_expression') {
+      if (typeOf(inner, analysis).kind === 'vector') return this.object(inner);
       const offset = offsetOfAccess(node, analysis);
       // A member is as aligned as its struct should be; a struct that is not is another fault.
       const whole = operatorOf(node) === '.' ? this.object(inner) : this.natural(objectOf(node, analysis));
@@ -80,15 +83,24 @@ class Tracer {
 
   private variable(name: SyntaxNode): Congruence | undefined {
     const { analysis } = this;
-    const bindings = referentOf(name, analysis)?.entity.bindings ?? [];
+    const entity = referentOf(name, analysis)?.entity;
+    const bindings = entity?.bindings ?? [];
+    if (bindings.some((each) => storageOf(each, analysis) === 'member')) return this.memberOfThis(name);
+    const isDeclared = (word: string): boolean =>
+      entity !== undefined && isDeclaredWith(entity, word, analysis) === true;
+    if (isDeclared('shared') && isDeclared('extern')) return multipleOf(DYNAMIC_SHARED_ALIGNMENT);
     const requested = bindings.map(({ owner, declarator }) =>
       requestedAlignment(annotationsOf(owner, declarator, analysis), owner, analysis),
     );
     const natural = this.natural(typeOf(name, analysis));
-    // A member named without `this` lies at an offset that is not worked out here.
-    if (!natural || requested.includes(null) || bindings.some((each) => storageOf(each, analysis) === 'member'))
-      return undefined;
+    if (!natural || requested.includes(null)) return undefined;
     return multipleOf(Math.max(Number(natural.modulus), ...requested.map((bytes) => bytes ?? 1)));
+  }
+
+  private memberOfThis(name: SyntaxNode): Congruence | undefined {
+    const owner = pointeeOf(thisType(name, this.analysis));
+    const placement = owner.kind === 'record' ? placementOf(owner, name.text, this.analysis) : undefined;
+    return placement && plus(this.natural(owner), congruent(BigInt(Math.floor(placement.bitOffset / 8))));
   }
 
   /** For a pointer, or an integer that stands for an address. */

@@ -11,6 +11,7 @@ import { memoised } from '../memo.ts';
 import { isName } from '../names.ts';
 import { indexOf, isStatementExpression, operatorOf, resultOfStatements, withoutParentheses } from '../nodes.ts';
 import { sameType } from '../type-relations.ts';
+import { areTwins } from '../type-structure.ts';
 import { pointerTo, UNKNOWN } from '../types.ts';
 import type { Type } from '../types.ts';
 import { localNamed, storesReaching } from './locals.ts';
@@ -36,7 +37,9 @@ export interface Origin {
   /** From there to here, in order. */
   readonly conversions: readonly Conversion[];
   readonly steps: readonly Step[];
-  /** Whether an offset was added after a conversion, as `container_of` does. */
+  /** What was added to it or taken from it on the way: an index, an operand of `+` or `-`, or the name before `++`. */
+  readonly offsets: readonly SyntaxNode[];
+  /** Whether an offset was added after a conversion to another type, as `container_of` does. */
   readonly isDisplaced: boolean;
   /** Whether it reached this function as the argument of a callback. */
   readonly isCallbackArgument?: boolean;
@@ -46,7 +49,7 @@ export interface Origin {
 const MAX_STEPS = 24;
 
 function startAt(node: SyntaxNode, type: Type, isAddress: boolean): Origin {
-  return { node, type, isAddress, conversions: [], steps: [], isDisplaced: false };
+  return { node, type, isAddress, conversions: [], steps: [], offsets: [], isDisplaced: false };
 }
 
 export function converted(origin: Origin, conversion: Conversion): Origin {
@@ -54,8 +57,9 @@ export function converted(origin: Origin, conversion: Conversion): Origin {
   return { ...origin, conversions: [...origin.conversions, conversion], steps };
 }
 
-function moved(origin: Origin): Origin {
-  return { ...origin, isDisplaced: origin.conversions.length > 0 };
+function moved(origin: Origin, offsets: readonly SyntaxNode[], analysis: Analysis): Origin {
+  const isDisplaced = origin.conversions.some(({ from, to }) => !areTwins(from, to, analysis));
+  return { ...origin, offsets: [...origin.offsets, ...offsets], isDisplaced };
 }
 
 /** A value as it is after being stored, passed or returned as a type. */
@@ -99,8 +103,9 @@ export const originOfAddress = memoised((object: SyntaxNode, analysis: Analysis)
   const isPointee = isElement || (node.type === 'pointer_expression' && operatorOf(node) === '*');
   const pointer = isPointee ? pointerAmong(node.child('argument'), indexOf(node), analysis) : undefined;
   if (!pointer) return startAt(node, pointerTo(type), true);
-  const isFirst = !isElement || integerOf(indexOf(node) ?? node, analysis) === 0n;
-  return isFirst ? originOf(pointer, analysis) : moved(originOf(pointer, analysis));
+  const index = isElement ? indexOf(node) : undefined;
+  const origin = originOf(pointer, analysis);
+  return !index || integerOf(index, analysis) === 0n ? origin : moved(origin, [index], analysis);
 }, undefined);
 
 export interface Holding {
@@ -147,7 +152,8 @@ function throughVariable(name: SyntaxNode, analysis: Analysis): Origin | undefin
   if (!holding || !store?.value || others.length > 0 || boundTo(name, analysis)) return undefined;
   const origin = handedOver(store.value, valueTypeOf(name, analysis), storeStep(store.name), analysis);
   if (origin.steps.length > MAX_STEPS) return undefined;
-  return holding.moves.length > 0 ? moved(origin) : origin;
+  const offsets = holding.moves.map((move) => move.value ?? move.name);
+  return offsets.length > 0 ? moved(origin, offsets, analysis) : origin;
 }
 
 /** The operand whose value an expression passes on unchanged. */
@@ -159,6 +165,7 @@ export function passedOn(node: SyntaxNode): SyntaxNode | undefined {
 function trace(node: SyntaxNode, analysis: Analysis): Origin | undefined {
   const type = typeOf(node, analysis);
   const cast = isCastForm(node) ? castOf(node, analysis) : undefined;
+  if (cast?.style === 'dynamic_cast') return undefined;
   if (type.kind === 'array' || cast?.type.kind === 'reference') return originOfAddress(node, analysis);
   if (cast) {
     const from = valueTypeOf(cast.operand, analysis);
@@ -170,13 +177,11 @@ function trace(node: SyntaxNode, analysis: Analysis): Origin | undefined {
   if (operand && node.type === 'pointer_expression' && operatorOf(node) === '&')
     return originOfAddress(operand, analysis);
   if (type.kind !== 'pointer') return undefined;
-  const isSum = node.type === 'binary_expression';
-  const pointer = isSum
-    ? pointerAmong(node.child('left'), node.child('right'), analysis)
-    : node.type === 'update_expression'
-      ? operand
-      : undefined;
-  return pointer && moved(originOf(pointer, analysis));
+  if (operand && node.type === 'update_expression') return moved(originOf(operand, analysis), [operand], analysis);
+  const [left, right] = [node.child('left'), node.child('right')];
+  const pointer = node.type === 'binary_expression' ? pointerAmong(left, right, analysis) : undefined;
+  const offset = pointer === left ? right : left;
+  return pointer && offset && moved(originOf(pointer, analysis), [offset], analysis);
 }
 
 const traced = memoised(

@@ -14,12 +14,16 @@ import { recordOfSpecifier } from '../records.ts';
 import type { Entity } from '../scopes.ts';
 import { pointerTo, VOID } from '../types.ts';
 import type { Type } from '../types.ts';
-import { escapesAt, localNamed, storeInto } from './locals.ts';
+import { escapesAt, localNamed, localOfEntity, storeInto } from './locals.ts';
 import { handedOver, holdingAt, originOf } from './origins.ts';
 import type { Origin } from './origins.ts';
 import { argumentStep, storeStep } from './steps.ts';
 
-const MAX_HOPS = 3;
+/** The variables and operators that a trail has gone through. */
+type Passed = ReadonlySet<Entity | SyntaxNode>;
+
+const MAX_HOPS = 4;
+const LOW_BITS = 0xffffn;
 const MAX_SOURCES = 64;
 /** Where the argument stands in calls that take other `void *` arguments too, or that may not be declared. */
 const ARGUMENT_POSITIONS: readonly (readonly [RegExp, number])[] = [
@@ -140,30 +144,30 @@ function argumentBeside(
   return isOnlyPointer && !next && untyped.length === 1 ? untyped[0] : undefined;
 }
 
+/** The call that a function is an argument of, through casts and `&` or `+`. */
+function callPassing(mention: SyntaxNode, analysis: Analysis): SyntaxNode | undefined {
+  const user = userOf(mention);
+  if (user && (castAround(mention, analysis) || ['&', '+'].includes(operatorOf(user))))
+    return callPassing(user, analysis);
+  return user?.type === 'call_expression' && !user.child('function')?.contains(mention) ? user : undefined;
+}
+
 /** What callers hand to a callback through its last `void *` parameter. */
 const handedToCallback = memoised((parameter: Entity, analysis: Analysis): readonly Origin[] | undefined => {
-  const owner = parameter.bindings[0]?.owner;
-  const declarator =
-    owner && localNamed(parameter.bindings[0]?.nameNode ?? owner, analysis)?.function.child('declarator');
+  const callback = localOfEntity(parameter, analysis)?.function;
+  const declarator = callback?.child('declarator');
   const untyped = parametersOf(declarator).filter((each) => isVoidPointer(typeOfDescriptor(each, analysis)));
-  const callback = declarator && untyped.at(-1) === owner ? entityOfDeclarator(declarator, analysis) : undefined;
-  const entity =
-    callback && declarator && (referentOf(declaredName(declarator) ?? declarator, analysis)?.entity ?? callback);
-  if (!entity || !declarator) return undefined;
-  return mentionsOf(entity, declarator, analysis).flatMap((mention) => {
-    let passed = mention;
-    for (
-      let user = userOf(passed);
-      user && (castAround(passed, analysis) || operatorOf(user) === '&');
-      user = userOf(passed)
-    )
-      passed = user;
-    const call = userOf(passed);
-    if (call?.type !== 'call_expression' || call.child('function')?.contains(mention)) return [];
-    const argument = argumentBeside(mention, call, untyped.length === 1, analysis);
+  if (!callback || !declarator || untyped.at(-1) !== parameter.bindings[0]?.owner) return undefined;
+  const name = declaredName(declarator);
+  const entity = name && (referentOf(name, analysis)?.entity ?? entityOfDeclarator(declarator, analysis));
+  const mentions =
+    callback.type === 'lambda_expression' ? [callback] : entity && mentionsOf(entity, declarator, analysis);
+  return mentions?.flatMap((mention) => {
+    const call = callPassing(mention, analysis);
+    const argument = call && argumentBeside(mention, call, untyped.length === 1, analysis);
     if (!argument || (isNull(argument, analysis) && valueTypeOf(argument, analysis).kind !== 'unknown')) return [];
-    const origin = handedOver(argument, pointerTo(VOID), argumentStep(argument, entity.name), analysis);
-    return [{ ...origin, isCallbackArgument: true }];
+    const step = argumentStep(argument, entity?.name ?? calleeName(call) ?? '');
+    return [{ ...handedOver(argument, pointerTo(VOID), step, analysis), isCallbackArgument: true }];
   });
 }, undefined);
 
@@ -190,21 +194,51 @@ function earlierOrigins(end: SyntaxNode, analysis: Analysis): readonly Origin[] 
   return origins.length === values.length ? origins : undefined;
 }
 
-function extend(origin: Origin, passed: ReadonlySet<unknown>, analysis: Analysis): readonly Origin[] {
-  const entity = origin.isAddress ? undefined : referentOf(origin.node, analysis)?.entity;
+/** The operand of `n + 4` or `n & ~7`: an integer that a constant changes only in its low bits. */
+function adjustedOperand(node: SyntaxNode, analysis: Analysis): SyntaxNode | undefined {
+  const right = node.type === 'binary_expression' ? node.child('right') : undefined;
+  const amount = right && integerOf(right, analysis);
+  if (amount === undefined) return undefined;
+  const keepsHighBits = operatorOf(node) === '&' && (amount < 0n || amount > LOW_BITS);
+  const isSmallStep = ['+', '-', '|'].includes(operatorOf(node)) && amount >= 0n && amount <= LOW_BITS;
+  return keepsHighBits || isSmallStep ? node.child('left') : undefined;
+}
+
+/** The sources behind an operator: both sides of `?:`, and the address that an adjusted integer stands for. */
+function behindOperator(node: SyntaxNode, passed: Passed, analysis: Analysis): readonly Origin[] {
+  const behind = (operand: SyntaxNode): readonly Origin[] =>
+    extend(originOf(operand, analysis), new Set([...passed, node]), analysis);
+  if (node.type === 'conditional_expression') {
+    const sides = [node.child('consequence') ?? node.child('condition'), node.child('alternative')];
+    return sides.flatMap((side) => (side && !isNull(side, analysis) ? behind(side) : []));
+  }
+  const operand = adjustedOperand(node, analysis);
+  const sources = operand ? behind(operand) : [];
+  return sources.every(({ type }) => type.kind === 'pointer')
+    ? sources.map((each) => ({ ...each, isDisplaced: true }))
+    : [];
+}
+
+function behindVariable(entity: Entity, node: SyntaxNode, passed: Passed, analysis: Analysis): readonly Origin[] {
+  const earlier = passed.has(entity) ? undefined : earlierOrigins(node, analysis);
+  if (!earlier || earlier.length > MAX_SOURCES) return [];
+  return earlier.flatMap((each) => extend(each, new Set([...passed, entity]), analysis));
+}
+
+function extend(origin: Origin, passed: Passed, analysis: Analysis): readonly Origin[] {
+  const { node, isAddress } = origin;
+  if (isAddress) return [origin];
+  const entity = referentOf(node, analysis)?.entity;
   // A copy from one object's member to another's brings nothing new.
-  if (entity && passed.has(entity) && !localNamed(origin.node, analysis)) return [];
-  const earlier =
-    entity && !passed.has(entity) && passed.size < MAX_HOPS ? earlierOrigins(origin.node, analysis) : undefined;
-  const sources =
-    earlier && earlier.length <= MAX_SOURCES
-      ? earlier.flatMap((each) => extend(each, new Set([...passed, entity]), analysis))
-      : [];
+  if (entity && passed.has(entity) && !localNamed(node, analysis)) return [];
+  if (passed.size >= MAX_HOPS) return [origin];
+  const sources = entity ? behindVariable(entity, node, passed, analysis) : behindOperator(node, passed, analysis);
   if (sources.length === 0) return [origin];
   return sources.map((source) => ({
     ...source,
     conversions: [...source.conversions, ...origin.conversions],
     steps: [...source.steps, ...origin.steps],
+    offsets: [...source.offsets, ...origin.offsets],
     isDisplaced: source.isDisplaced || origin.isDisplaced,
     isCallbackArgument: source.isCallbackArgument || origin.isCallbackArgument,
   }));

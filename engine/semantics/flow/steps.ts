@@ -33,3 +33,7 @@ export function argumentStep(argument: SyntaxNode, callee: string): Step {
 export function accessStep(node: SyntaxNode, type: Type, isWrite: boolean): Step {
   return step(node, () => `it is used to ${isWrite ? 'write' : 'read'} \`${spell(type)}\``);
 }
+
+export function methodStep(node: SyntaxNode, method: string): Step {
+  return step(node, () => `it is used to call \`${method}\``);
+}
