@@ -2,19 +2,12 @@
 // that a linker cannot supply. Which of these a given compiler tolerates in a given place is for the rules to say.
 import type { SyntaxNode } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
-import { castOf } from './casts.ts';
+import { castOf, isCastForm, withoutCasts } from './casts.ts';
+import { isBoundToReference, runsConstructor } from './construction.ts';
 import { typeOfOperand } from './constant-layout.ts';
 import { integerOf, truthOf, valueOf } from './constants.ts';
-import { destinationOf, userOf } from './conversions.ts';
-import {
-  annotationsOfEntity,
-  bindingOfDeclarator,
-  initializerOf,
-  isDeclaredWith,
-  storageOf,
-  typeOfBinding,
-  typeOfEntity,
-} from './entities.ts';
+import { destinationOf } from './conversions.ts';
+import { annotationsOfEntity, initializerOf, isDeclaredWith, storageOf, typeOfEntity } from './entities.ts';
 import { isStringLiteral, referentOf, typeOf, valueTypeOf } from './expression-types.ts';
 import { bitsOf } from './layout.ts';
 import { memoised } from './memo.ts';
@@ -26,11 +19,13 @@ import {
   indexOf,
   isStatementExpression,
   operatorOf,
+  precedes,
   withoutParentheses,
 } from './nodes.ts';
 import type { Entity } from './scopes.ts';
 import { isSelection, selectedBy } from './selection.ts';
-import { innermostElement, isBool, isIntegral, sameType } from './type-relations.ts';
+import { innermostElement, isBool, isIntegral } from './type-relations.ts';
+import type { Type } from './types.ts';
 
 export type DependencyKind =
   | 'call'
@@ -76,12 +71,30 @@ class Collector {
   value(expression: SyntaxNode | undefined): void {
     if (!expression) return;
     const node = withoutParentheses(expression);
+    const before = this.found.length;
+    this.parts(node);
+    if (!this.holdsAddress(node, before)) return;
+    const type = valueTypeOf(node, this.analysis);
+    if (!isIntegral(type)) return;
+    const destination = destinationOf(node, this.analysis);
+    const stored = destination?.context === 'initializer' ? destination.type : type;
+    if (this.cutsAddress(type) || this.cutsAddress(stored)) this.add('narrowed-address', node);
+  }
+
+  private cutsAddress(type: Type): boolean {
+    const { target } = this.analysis;
+    return isIntegral(type) && !isBool(type) && (bitsOf(type, target) ?? Infinity) < target.scalars.pointer.size * 8;
+  }
+
+  private parts(node: SyntaxNode): void {
     if (LITERALS.has(node.type) || isStringLiteral(node) || node.type === 'lambda_expression') return;
-    if (this.analysis.isCxx && this.isBoundToReference(node)) return this.address(node);
+    if (this.analysis.isCxx && isBoundToReference(node, this.analysis)) return this.address(node);
     if (isSelection(node)) return this.chosen(selectedBy(node, this.analysis));
     switch (node.type) {
       case 'initializer_list':
       case 'argument_list':
+        if (this.analysis.isCxx && runsConstructor(node, this.analysis)) this.add('call', node);
+        return node.children.forEach((child) => this.value(child));
       case 'unary_expression':
         return node.children.forEach((child) => this.value(child));
       case 'initializer_pair':
@@ -110,27 +123,13 @@ class Collector {
       case 'update_expression':
       case 'new_expression':
         this.add('side-effect', node);
-        return node.childrenIn('arguments').forEach((child) => this.value(child));
+        this.value(node.child('declarator')?.child('length'));
+        return this.value(node.child('arguments'));
       case 'this':
         return this.add('read', node);
       default:
         this.isComplete = false;
     }
-  }
-
-  /** An object handed to a constructor or an unresolved function may be taken by reference, and so counts as that. */
-  private isBoundToReference(node: SyntaxNode): boolean {
-    if (!isName(node) && node.type !== 'field_expression' && node.type !== 'subscript_expression') return false;
-    if (referentOf(node, this.analysis)?.entity.kind === 'enumerator') return false;
-    const destination = destinationOf(node, this.analysis);
-    const type = typeOf(node, this.analysis);
-    const mayBeReference =
-      destination?.context !== 'operand' && destination?.type.kind === 'unknown' && type.kind === 'record';
-    if (destination?.type.kind !== 'reference' && !mayBeReference) return false;
-    // A copy constructor takes a reference, and reads through it.
-    const declarator = userOf(node);
-    const built = declarator?.type === 'init_declarator' ? bindingOfDeclarator(declarator, this.analysis) : undefined;
-    return !built || type.kind !== 'record' || !sameType(typeOfBinding(built, this.analysis), type);
   }
 
   private chosen(node: SyntaxNode | undefined): void {
@@ -166,18 +165,24 @@ class Collector {
     const cast = castOf(node, analysis);
     if (!cast) return this.call(node);
     if (cast.type.kind === 'unknown') return this.chosen(undefined);
-    const before = this.found.length;
     this.value(cast.operand);
-    if (!isIntegral(cast.type) || isBool(cast.type) || !this.holdsAddress(cast.operand, before)) return;
-    const pointerBits = analysis.target.scalars.pointer.size * 8;
-    if ((bitsOf(cast.type, analysis.target) ?? pointerBits) < pointerBits) this.add('narrowed-address', node);
   }
 
   /** Whether a value is a linker's address plus a constant, and not the distance between two of them. */
-  private holdsAddress(operand: SyntaxNode, from: number): boolean {
-    const added = this.found.slice(from);
-    if (added.length === 0) return isStringLiteral(withoutParentheses(operand));
-    return added.length === 1 && added[0]?.kind === 'static-address';
+  private holdsAddress(node: SyntaxNode, from: number): boolean {
+    const added = this.found.length - from;
+    if (added === 0) return node.type === 'cast_expression' && isStringLiteral(withoutCasts(node, this.analysis));
+    return added === 1 && this.found[from]?.kind === 'static-address' && this.passesPointerOn(node);
+  }
+
+  private passesPointerOn(expression: SyntaxNode): boolean {
+    const node = withoutParentheses(expression);
+    const type = valueTypeOf(node, this.analysis);
+    if (type.kind === 'pointer' || isBool(type)) return type.kind === 'pointer';
+    const isSum = node.type === 'binary_expression' && ['+', '-'].includes(operatorOf(node));
+    if (isSum) return node.children.filter((child) => this.passesPointerOn(child)).length === 1;
+    const cast = isCastForm(node) ? castOf(node, this.analysis) : undefined;
+    return cast !== undefined && this.passesPointerOn(cast.operand);
   }
 
   private call(node: SyntaxNode): void {
@@ -242,7 +247,8 @@ class Collector {
     if (!binding || storageOf(binding, analysis) === 'template-parameter') return;
     if (isDeclaredWith(entity, 'constexpr', analysis)) return this.add('constexpr-read', node, entity);
     const type = innermostElement(typeOfEntity(entity, analysis));
-    const initializer = entity.bindings.map(initializerOf).find(Boolean);
+    const written = entity.bindings.map(initializerOf).find(Boolean);
+    const initializer = written && (analysis.isCxx || !precedes(node, written, analysis.unit)) ? written : undefined;
     const isReadOnly = (type.isConst || type.space === 'constant') && !type.isVolatile;
     // A type that is not known may be const, and a reference may be bound to a constant.
     const mayBeConstant = type.kind === 'unknown' || type.kind === 'reference' || type.hasUnknownQualifiers;
@@ -281,6 +287,9 @@ class Collector {
     const node = withoutParentheses(object);
     if (isStringLiteral(node)) return this.add('static-address', node);
     if (isName(node)) return this.addressOfName(node);
+    const cast = isCastForm(node) ? castOf(node, this.analysis) : undefined;
+    if (cast?.type.kind === 'reference') return this.address(cast.operand);
+    if (node.type === 'conditional_expression') return this.chosen(undefined);
     if (node.type === 'compound_literal_expression') {
       this.add(enclosingFunction(node) ? 'automatic-address' : 'static-address', node);
       return this.value(node.child('value'));

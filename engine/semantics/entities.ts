@@ -2,7 +2,7 @@
 import type { Annotation, SyntaxNode } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
 import { annotationsOf, hasAnnotation, requestedAlignment } from './attributes.ts';
-import { addBindings } from './bindings.ts';
+import { addBindings, templateParametersOf } from './bindings.ts';
 import type { Binding } from './bindings.ts';
 import { smallIntegerOf } from './constants.ts';
 import { adjustedParameter, declaredType, derive, typeOfDescriptor } from './declared-types.ts';
@@ -10,13 +10,13 @@ import { enumeratorType, enumOfSpecifier } from './enums.ts';
 import { typeOf } from './expression-types.ts';
 import { initializedLength } from './initializers.ts';
 import { memoised } from './memo.ts';
-import { resolve } from './names.ts';
+import { lookUpInRecord, resolve } from './names.ts';
 import { declaredName, enclosingFunction, hasToken, isDeclarator, nearestDerivation, nextSibling } from './nodes.ts';
 import { recordOfSpecifier } from './records.ts';
 import { bindingsIn } from './scopes.ts';
 import type { Entity } from './scopes.ts';
 import { isDeduced, qualifiersOf, specifiersOf } from './specifiers.ts';
-import { parameterType } from './templates.ts';
+import { parameterType, seenThrough } from './templates.ts';
 import { decayed, pointeeOf, qualified } from './type-relations.ts';
 import { UNKNOWN } from './types.ts';
 import type { Type } from './types.ts';
@@ -55,15 +55,31 @@ export function soleInitializer(initializer: SyntaxNode | undefined): SyntaxNode
   return initializer.children.length === 1 ? soleInitializer(initializer.children[0]) : undefined;
 }
 
+/** What a range-based `for` takes from an array or a container. */
+function elementOfRange(range: Type, analysis: Analysis): Type {
+  if (range.kind !== 'record') return pointeeOf(range);
+  const member = lookUpInRecord(range, 'value_type', 'ordinary', analysis);
+  if (member?.entity.kind !== 'typedef') return UNKNOWN;
+  return qualified(seenThrough(typeOfEntity(member.entity, analysis), member.within), { isConst: range.isConst });
+}
+
+/** The result of a function declared `auto`, by its first `return`. */
+function deducedResult({ owner, declarator }: Binding, analysis: Analysis): Type {
+  const isPlain = declarator?.type === 'function_declarator' && owner.child('type')?.text === 'auto';
+  const returns = isPlain && !templateParametersOf(owner) ? (owner.child('body')?.children ?? []) : [];
+  const value = returns.find((statement) => statement.type === 'return_statement')?.children[0];
+  return value ? decayed(typeOf(value, analysis)) : UNKNOWN;
+}
+
 function deducedType(binding: Binding, analysis: Analysis): Type {
   const { owner, declarator } = binding;
   const initializer = initializerOf(binding);
   const range = owner.type === 'for_range_loop' ? owner.child('right') : undefined;
   const isList = initializer?.type === 'initializer_list' && owner.tree.tokens[initializer.first - 1]?.text === '=';
   const value = isList ? undefined : soleInitializer(initializer);
-  const given = range ? pointeeOf(typeOf(range, analysis)) : value ? typeOf(value, analysis) : UNKNOWN;
+  const given = range ? elementOfRange(typeOf(range, analysis), analysis) : value ? typeOf(value, analysis) : UNKNOWN;
   const form = nearestDerivation(declarator)?.type;
-  if (form === 'function_declarator') return derive(UNKNOWN, declarator, analysis);
+  if (form === 'function_declarator') return derive(deducedResult(binding, analysis), declarator, analysis);
   const qualifiers = qualifiersOf(owner, analysis);
   if (form === 'reference_declarator') return { kind: 'reference', referent: qualified(given, qualifiers) };
   if (form === undefined) return qualified(decayed(given), qualifiers);

@@ -1,5 +1,6 @@
 // Whether code runs on the target at all: not in `sizeof`, not on a branch that a constant rules out, and on the right
 // side of the line between a CUDA host and its device.
+import { looksLikeMacro } from '../syntax/keywords.ts';
 import type { SyntaxNode } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
 import { annotationsOf, hasAnnotation } from './attributes.ts';
@@ -7,11 +8,15 @@ import { isRuntimeValue } from './constancy.ts';
 import { integerOf, truthOf } from './constants.ts';
 import { entityOfDeclarator, isDeclaredWith } from './entities.ts';
 import { memoised } from './memo.ts';
-import { argumentsOf, calleeName, hasToken, operatorOf, withoutParentheses } from './nodes.ts';
+import { resolve } from './names.ts';
+import { argumentsOf, calleeName, enclosingFunction, hasToken, operatorOf, withoutParentheses } from './nodes.ts';
 import { isSelection, selectedBy } from './selection.ts';
 
 /** `varies` at run time. Undefined: it may be a constant, but one that could not be worked out. */
 export type Outcome = boolean | 'varies' | undefined;
+
+/** Starts in lower case, but not as `kLimit` and FreeRTOS's `configUSE_TIMERS` do. */
+const VARIABLE_SPELLING = /^(?!k[A-Z]|[a-z]+[A-Z]{2}[A-Z\d_]*$)_?[a-z]/;
 
 function negated(outcome: Outcome): Outcome {
   return typeof outcome === 'boolean' ? !outcome : outcome;
@@ -35,9 +40,31 @@ export const outcomeOf = memoised((condition: SyntaxNode, analysis: Analysis): O
   return truthOf(node, analysis) ?? (mayBeConstant(node, analysis) ? undefined : 'varies');
 }, undefined);
 
-/** A call of something undeclared is taken for a run-time test; a bare unknown name or size is not. */
+/** Whether an expression reads memory through a pointer, or an undeclared name that is spelled like a variable. */
+function looksVariable(node: SyntaxNode, analysis: Analysis): boolean {
+  switch (node.type) {
+    case 'identifier':
+      return (
+        !node.operands && !looksLikeMacro(node.text) && VARIABLE_SPELLING.test(node.text) && !resolve(node, analysis)
+      );
+    case 'field_expression':
+    case 'pointer_expression':
+      if (operatorOf(node) === '->' || operatorOf(node) === '*') return true;
+      return operatorOf(node) === '.' && looksVariable(node.child('argument') ?? node, analysis);
+    case 'subscript_expression':
+    case 'binary_expression':
+    case 'unary_expression':
+    case 'cast_expression':
+    case 'parenthesized_expression':
+      return node.children.some((child) => looksVariable(child, analysis));
+    default:
+      return false;
+  }
+}
+
+/** A call of something undeclared is taken for a run-time test; an unknown size, or name in capitals, is not. */
 function mayBeConstant(node: SyntaxNode, analysis: Analysis): boolean {
-  if (node.type === 'declaration' || isRuntimeValue(node, analysis)) return false;
+  if (node.type === 'declaration' || isRuntimeValue(node, analysis) || looksVariable(node, analysis)) return false;
   return (
     node.type !== 'call_expression' &&
     node.type !== 'parenthesized_expression' &&
@@ -120,12 +147,22 @@ export function runsChild(parent: SyntaxNode, child: SyntaxNode, analysis: Analy
   }
 }
 
+/** Whether a `goto` can reach a node in a branch that its condition never takes. */
+function isEnteredByJump(node: SyntaxNode, branch: SyntaxNode): boolean {
+  const isBranch = branch.parent?.type === 'if_statement';
+  const labels = isBranch ? branch.descendants('labeled_statement').filter(({ first }) => first <= node.first) : [];
+  if (labels.length === 0) return false;
+  const names = labels.map((label) => label.child('label')?.text);
+  const jumps = enclosingFunction(branch)?.descendants('goto_statement') ?? [];
+  return jumps.some((jump) => !branch.contains(jump) && names.includes(jump.child('label')?.text));
+}
+
 export function isEvaluated(node: SyntaxNode, analysis: Analysis): boolean | undefined {
   let answer: true | undefined = true;
   for (let child = node; child.parent; child = child.parent) {
     const runs = runsChild(child.parent, child, analysis);
-    if (runs === false) return false;
-    answer &&= runs;
+    if (runs === undefined) answer = undefined;
+    else if (!runs && !isEnteredByJump(node, child)) return false;
   }
   return answer;
 }

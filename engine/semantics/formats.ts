@@ -4,10 +4,10 @@ import type { IntegerRank } from '../targets/target.ts';
 import type { Analysis } from './analysis.ts';
 import { integerOperand } from './attributes.ts';
 import { annotationsOfEntity, initializerOf } from './entities.ts';
+import { runsChild } from './evaluation.ts';
 import { isStringLiteral, referentOf, stringOf, typeOf } from './expression-types.ts';
 import { originOf } from './flow/origins.ts';
-
-import { argumentsOf, calleeName } from './nodes.ts';
+import { argumentsOf, calleeName, withoutParentheses } from './nodes.ts';
 import { innermostElement } from './type-relations.ts';
 import { pointerTo, VOID } from './types.ts';
 import type { Type } from './types.ts';
@@ -80,21 +80,37 @@ function formatPositions(call: SyntaxNode, analysis: Analysis): readonly [number
   return undefined;
 }
 
-/** Empty for any other call, and for a format that is not a constant. It stops at a conversion that C does not have. */
+/** The constant texts that a format can be: `?:` gives those of the branches that it may take. */
+function textsOf(format: SyntaxNode | undefined, analysis: Analysis): string[] {
+  if (!format) return [];
+  const node = withoutParentheses(format);
+  if (node.type === 'conditional_expression') {
+    const branches = node.children.filter((child) => child.field !== 'condition' && runsChild(node, child, analysis));
+    return branches.flatMap((branch) => textsOf(branch, analysis));
+  }
+  const text = textOf(node, analysis);
+  return text === undefined ? [] : [text];
+}
+
+/** Empty for any other call, and for a format that is not a constant. */
 export function formatArgumentsOf(call: SyntaxNode, analysis: Analysis): FormatArgument[] {
   const given = argumentsOf(call);
   const [formatAt, firstAt] = (given.length > 1 && formatPositions(call, analysis)) || [-1, -1];
-  const format = given[formatAt];
+  return textsOf(given[formatAt], analysis).flatMap((format) => pairUp(format, given.slice(firstAt), analysis));
+}
+
+/** Stops at a conversion that C does not have. */
+function pairUp(format: string, values: readonly SyntaxNode[], analysis: Analysis): FormatArgument[] {
   const found: FormatArgument[] = [];
   let next = 0;
-  for (const [text, position, width = '', precision = '', lengthModifier = '', letter = ''] of (
-    format && textOf(format, analysis)
-  )?.matchAll(CONVERSION) ?? []) {
+  for (const [text, position, width = '', precision = '', lengthModifier = '', letter = ''] of format.matchAll(
+    CONVERSION,
+  )) {
     if (letter === '%' || letter === 'm') continue;
     const expected = letter === '' ? undefined : expectedType(letter, lengthModifier, analysis);
     if (!expected) break;
     const take = (numbered: string | undefined, conversion: Omit<FormatArgument, 'node'>): void => {
-      const node = given[firstAt + (numbered ? parseInt(numbered, 10) - 1 : next++)];
+      const node = values[numbered ? parseInt(numbered, 10) - 1 : next++];
       if (node) found.push({ node, ...conversion });
     };
     for (const star of [width, precision].filter((part) => part.startsWith('*'))) {

@@ -1,4 +1,5 @@
 // The shapes of the C and C++ grammars, behind functions that read the same for both.
+import type { TranslationUnit } from '../syntax/translation-unit.ts';
 import type { Annotation, SyntaxNode, SyntaxTree } from '../syntax/tree.ts';
 
 const OPERATOR_WORDS: ReadonlyMap<string, string> = new Map(
@@ -138,6 +139,11 @@ export function isFunctionLike(node: SyntaxNode): boolean {
 
 export function enclosingFunction(node: SyntaxNode): SyntaxNode | undefined {
   return enclosing(node, isFunctionLike);
+}
+
+export function precedes(node: SyntaxNode, other: SyntaxNode, unit: TranslationUnit): boolean {
+  if (node.tree === other.tree) return node.first < other.first;
+  return unit.positionOf(node.tree.declaration) < unit.positionOf(other.tree.declaration);
 }
 
 export function nextSibling(node: SyntaxNode): SyntaxNode | undefined {

@@ -13,7 +13,7 @@ unless:
   - isSentinel(address, from.type.bits)
   - address == 0xFFFFFFFF
 replaces:
-  - { rules: [cast/hardware-address], at: finding.user }
+  - { rules: [cast/hardware-address], at: '[finding.user] + finding.cast.accesses.map(each => each.dereference)' }
 checks:
   - unless: [isInNearWindow]
     message: >-

@@ -8,7 +8,7 @@ where:
   - address.value > 0 && access != null
 unless:
   - access.type.isConst || access.type.hasVolatilePart || access.type.isVoid
-  - isSentinel(address.value, address.type.bits)
+  - address.value == 2 ** address.type.bits - 1
 at: access.dereference
 message: >-
   `{access.type}` at address {place} is {access.isWrite ? 'written' : 'read'} without `volatile`, so the compiler may
@@ -27,6 +27,15 @@ checks:
     where:
       - access.argument == null && access.variables.every(variable => variable.stores.length == 1)
     flow: finding.origin.steps + access.steps
+  # A local that starts at a member's address, is cast again, or is itself `volatile` in place of what it points to.
+  - query: '%dereference @finding'
+    let:
+      local: pointer.withoutCasts.symbol
+      address: >-
+        local.storage == 'automatic' && local.type.isPointer && local.stores.length == 1 ? local.initializer : null
+      access: finding.access
+    where:
+      - local.uses.every(use => use.user.operator != '&')
 help: |
   ## Why it matters
 

@@ -4,6 +4,8 @@ summary: Pointer cast to a narrower integer
 tags: [cwe-704, cert-int36-c, misra-c-11.4]
 query: '%cast @finding'
 let:
+  # What `&((struct s *)0)->member[i]` starts from.
+  base: "pointer.withoutCasts.operator == '&' ? pointer.withoutCasts.operand.wholeObject.pointer.value : null"
   pointer: 'from.type.isPointer ? from : from.operand'
   isReduced: >-
     !isCxx && finding.user.kind == 'binary_expression' && finding.otherOperand.isConstant
@@ -15,8 +17,9 @@ unless:
   - isReduced
   # A hand-written `offsetof`, or a sentinel.
   - >-
-    known(pointer.isConstant) && pointer.isConstant
+    known(pointer.value) && pointer.value != null
     && (pointer.value < 2 ** to.type.bits || isSentinel(pointer.value, pointer.type.bits))
+  - known(base) && base == 0
 message: >-
   Casting `{pointer.type}` ({pointer.type.bits} bits) to `{to.type}` ({to.type.bits} bits) drops part of the address.
 advice: keep the address in a `uintptr_t`

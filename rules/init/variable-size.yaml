@@ -6,7 +6,10 @@ query: '(array_declarator size: (_) @finding) @declarator'
 atUse: true
 let:
   object: declarator.symbol
-  needsFixedSize: "['static', 'thread'].includes(object.storage) || (object.storage == 'member' && !object.isLocal)"
+  needsFixedSize: >-
+    ['static', 'thread'].includes(object.storage)
+    || ((object.storage == 'member' || object.kind == 'typedef') && !object.isLocal)
+    || (language == 'opencl' && object.storage == 'automatic' && object.type.withoutArrays.space == 'local')
   part: >-
     finding.dependencies.find(each => ['call', 'read', 'side-effect'].includes(each.kind)
     || (each.kind == 'const-read' && language == 'c'))

@@ -21,7 +21,8 @@ checks:
   - where: ['!isSameClass']
     message: '`{format}` expects `{expected}`, but the argument is `{given}`.'
     advice: use the conversion that fits the argument, or pass what the conversion expects
-  - where: [passed.size != expected.size]
+  # A narrow scoped enum is not promoted, but every calling convention widens it.
+  - where: ['passed.size != expected.size', '!given.isEnum || max(passed.size, target.int.size) != expected.size']
     message: '`{format}` reads {expected.size} bytes, but the argument is `{given}` and is passed in {passed.size}.'
     advice: use the length that fits the type on every target, such as `%zu` or `PRIu64`, or cast the argument
   - where:

@@ -5,6 +5,7 @@ import {
   calleeName,
   enclosing,
   operatorOf,
+  precedes,
   withoutParentheses,
   withParentheses,
 } from '../../semantics/nodes.ts';
@@ -68,10 +69,7 @@ export const SYNTAX_FACTS: Facts<SyntaxNode> = {
     type: 'bool',
     parameters: ['node'],
     doc: 'Whether it starts earlier in the translation unit than that node.',
-    get: (node, { unit }, other: SyntaxNode) =>
-      node.tree === other.tree
-        ? node.first < other.first
-        : unit.positionOf(node.tree.declaration) < unit.positionOf(other.tree.declaration),
+    get: (node, { unit }, other: SyntaxNode) => precedes(node, other, unit),
   },
   inner: { type: 'node', doc: 'The expression without the parentheses around it.', get: withoutParentheses },
   user: {

@@ -164,6 +164,8 @@ function plainDeclaration(w: Writer, place: Place, isTemplate: boolean): boolean
     if (isMacroCall && !namesFunction(w, place)) w.fail();
     const declaratorPosition = w.pieceCount;
     const startsWithPointer = isPointerOperator(w, w.word);
+    // The grammar takes `int (&row)[2] = x` for a cast that is assigned to.
+    if (w.isCxx && place === 'block' && w.word === '(' && !found.isTypedef) w.guideBefore(position, 'restrict');
     const declared = declarator(w, place, found.isTypedef);
     if (startsWithPointer && w.word === '(') {
       // The grammar takes any parenthesis after `T &r` for a parameter list.

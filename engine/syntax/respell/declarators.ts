@@ -86,6 +86,9 @@ function pointerOperators(w: Writer, place: Place): boolean {
   }
 }
 
+/** Keywords of small-target compilers that have no underscores, and so are names everywhere else. */
+const MEMORY_WORDS = /^(?:code|[bipx]?data|far|near|huge|rom|flash|eeprom)$/;
+
 /** `char FAR *p` and `int WINAPI main()`, but not `int table PROGMEM`. */
 function isMacroBeforeName(w: Writer, place: Place): boolean {
   const { words, at } = w;
@@ -94,7 +97,10 @@ function isMacroBeforeName(w: Writer, place: Place): boolean {
   if (place === 'type') return next === ')' || next === ',' || next === '>';
   if (next === '(') return w.peek(2) === '*' && words.word(words.after(at + 1)) === '(';
   if (next !== 'x') return false;
-  if (!looksLikeMacro(words.spelling(at + 1))) return looksLikeMacro(w.spelling) || /^(?:[(x]|::)$/.test(w.peek(2));
+  if (w.peek(2) === '[') return true;
+  if (!looksLikeMacro(words.spelling(at + 1))) {
+    return looksLikeMacro(w.spelling) || MEMORY_WORDS.test(w.spelling) || /^(?:[(x]|::)$/.test(w.peek(2));
+  }
   return looksLikeMacro(w.spelling) && w.peek(2) === '(' && startsParameters(w, at + 2) === 'yes';
 }
 

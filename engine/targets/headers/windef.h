@@ -129,7 +129,8 @@ typedef struct tagRECT { LONG left, top, right, bottom; } RECT, *LPRECT;
 #define CONTAINING_RECORD(address, type, member) ((type *)((char *)(address) - offsetof(type, member)))
 #define ARRAYSIZE(array) (sizeof(array) / sizeof((array)[0]))
 #define UNREFERENCED_PARAMETER(name) ((void)(name))
-#ifndef NOMINMAX
+/* C++ projects nearly always define NOMINMAX in their build, so that `std::min` works. */
+#if !defined NOMINMAX && !defined __cplusplus
 #ifndef min
 #define min(a, b) ((a) < (b) ? (a) : (b))
 #endif

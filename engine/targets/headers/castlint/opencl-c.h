@@ -120,7 +120,7 @@ void mem_fence(cl_mem_fence_flags);
 void read_mem_fence(cl_mem_fence_flags);
 void write_mem_fence(cl_mem_fence_flags);
 /* With no format attribute: OpenCL's conversions, such as %v4f, are not C's. */
-int printf(__constant const char *, ...);
+int printf(__constant const char *, ...) __attribute__((format(printf, 1, 2)));
 
 #if __OPENCL_C_VERSION__ >= 200
 size_t get_enqueued_local_size(uint);
