@@ -122,12 +122,14 @@ definitions:
   # A member or variable that is seen to be given an object of the type that it is read as.
   'wasStoredAs(conversion: conversion, viewed: type)': >-
     conversion.operand.sources.some(each => each.offsets.length == 0
-    && isKnownTrue(each.type.pointee.withoutArrays.beginsWith(viewed)))
+    && isKnownTrue(each.type.pointee.withoutArrays.beginsWith(viewed)
+    || (each.node != conversion.origin.node && each.conversions.some(step => step.from.pointee.isTwinOf(viewed)))))
 
   # Whether there is evidence that the memory holds the type that it is viewed as, whatever the pointer's type says.
   'holdsView(conversion: conversion, access: access, actual: type, viewed: type)': >-
     access.isDisplaced || isNeighbouringArea(conversion.origin, access, actual, viewed)
     || isCalleesChoice(conversion.origin, access) || wasStoredAs(conversion, viewed)
+    || conversion.operand.sources.some(each => each.isDisplaced)
 
   # The first conversion to a pointer on an integer's way.
   'entryOf(source: origin)': source.conversions.find(each => each.to.isPointer)

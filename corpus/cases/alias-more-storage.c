@@ -114,3 +114,24 @@ struct slot *odd_slot(struct arena *a) { return ((struct slot *)(a->base + 1))->
 struct slot *static_slot(void) { static char room[64]; return ((struct slot *)room)->next; }  // expect: alias/misaligned on cortex-m0
 uint32_t promised(const char *p) { return LOAD_ALIGNED(p); }
 uint32_t not_promised(const char *p) { return load_unaligned(p); }  // expect: alias/misaligned on cortex-m0
+
+// A cursor that walks over records of several kinds.
+int after_record(struct header *h, int is_long)
+{
+    if (is_long) h = (struct header *)((uintptr_t)h + 32);
+    else h = (struct header *)((char *)h + 16);
+    return ((struct extent *)h)->width;
+}
+
+struct holder { struct point *any; };
+void hold(struct holder *h) { struct extent *e = malloc(sizeof *e); h->any = (void *)e; }
+int held_width(struct holder *h) { return ((struct extent *)h->any)->width; }
+
+struct named { int id; char name[4]; };
+int id_of(char *name) { void *start = name - offsetof(struct named, name); struct named *n = start; return n->id; }
+int trailer(char *bytes, size_t n) { return ((struct named *)(bytes + n - sizeof(struct named)))->id; }  // expect: alias/misaligned on cortex-m0
+
+#define NDEBUG
+#include <assert.h>
+uint32_t asserted_in_vain(const char *p) { assert(((uintptr_t)p & 3) == 0); return *(const uint32_t *)p; }
+uint32_t asserted_otherwise(const char *p) { assert(p && *p); return *(const uint32_t *)p; }  // expect: alias/misaligned on cortex-m0

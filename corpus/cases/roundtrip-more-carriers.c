@@ -80,3 +80,9 @@ uint8_t unpacked(int n) { void *p = (void *)(intptr_t)n; return (uint8_t)((uintp
 uint8_t large_constant(void) { void *p = (void *)300; return (uint8_t)(uintptr_t)p; }  // expect: roundtrip/int-through-pointer on x86_64-linux,x86_64-windows,i686-linux
 int from_a_size(size_t n) { void *p = (void *)n; return (int)(intptr_t)p; }  // expect: roundtrip/int-through-pointer on x86_64-linux,x86_64-windows
 int widened_first(int n) { intptr_t w = n; void *p = (void *)w; return (int)(intptr_t)p; }
+
+void spawn(void (*entry)(void *), void *argument);
+static void unsigned_rank(void *arg) { uintptr_t rank = (uintptr_t)arg; use((long)rank); }  // expect: roundtrip/callback-mismatch on x86_64-linux,x86_64-windows,i686-linux
+static void kept_as_a_key(void *arg) { uintptr_t key = (uintptr_t)arg; use((long)key); }
+static void turned_back(void *arg) { intptr_t a = (intptr_t)arg; use(*(int *)a); }
+void spawn_all(struct job *j) { static int rank; spawn(unsigned_rank, &rank); spawn(kept_as_a_key, j); spawn(turned_back, &rank); }

@@ -26,6 +26,10 @@ let:
     && origin.offsets.every(offset => offset.value == null || offset.value % needed == 0)
     && (origin.node.symbol.storage == 'member' || origin.node.alignment >= needed
     || finding.guards.some(guard => selects(guard)))
+  subtracted: origin.offsets.filter(offset => ['-', '-='].includes(offset.user.operator))
+  stepsToHolder: >-
+    subtracted.length > 0
+    && (subtracted.length == origin.offsets.length || subtracted.some(offset => offset.text.matches('offsetof|0 ?\) ?->')))
   isAlignedAtSource: >-
     origin.offsets.every(offset => offset.value % needed == 0)
     && conversion.operand.sources.every(each => each.node != origin.node && each.node.alignment >= needed
@@ -38,10 +42,14 @@ unless:
   - access.isDisplaced || isCalleesChoice(origin, access)
   # `container_of`, or a header that lies before the data.
   - access.isBehind && conversion.from.pointee.isVoid
-  - access.through.isRecord && (access.isBehind || conversion.operand.withoutCasts.operator == '-')
+  - access.through.isRecord && (access.isBehind || stepsToHolder)
   - access.node.guards.some(guard => testsAlignment(guard.node)) || finding.guards.some(guard => testsAlignment(guard.node))
   # A macro whose name is the promise, such as `load_aligned`.
   - finding.macros.some(name => name.matches('(?<![Uu]n|[Mm]is|[Nn]on)[Aa]ligned|(?<!UN|MIS|NON)ALIGNED'))
+  # An assertion that `NDEBUG` has turned into `(void)0`.
+  - >-
+    finding.enclosing('function_definition').descendants('cast_expression').some(each => each.precedes(finding)
+    && each.macroUse.matches('^\w*([Aa]ssert|ASSERT).*([Aa]lign|ALIGN|ptr_t.*(%|[^&]&[^&]))'))
   # A loop that takes single bytes until the pointer is aligned.
   - earlierLoopTests.some(each => masksAddress(each))
   - wasStoredAs(conversion, access.through) || isKnownTrue(isAlignedAtSource)

@@ -48,8 +48,11 @@ checks:
       - source.type.isPointer && address != null
     unless:
       # The address is meant: it is kept whole, or turned into a pointer again.
+      - >-
+        finding.enclosing('function_definition').descendants('cast_expression').some(each => each.type.isPointer
+        && each.operand.type.isInteger && each.origin.node.symbol == parameter)
       - finding.outerCasts.some(each => each.type.isPointer)
-      - conversion.to.typedefs.includes('uintptr_t') && finding.bitsUsed >= conversion.to.bits
+      - conversion.to.typedefs.includes('uintptr_t') && finding.bitsUsed >= conversion.to.bits && !address.pointee.isInteger
     message: 'The callback takes its argument as a number, but it is given a pointer to `{address.pointee}`.'
     flow: source.steps
     advice: dereference the argument, or pass the number itself with `(void *)(intptr_t)`

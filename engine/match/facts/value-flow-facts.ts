@@ -30,6 +30,12 @@ function range(node: SyntaxNode, analysis: Analysis): Value {
   return rangeOf(node, analysis) ?? (type.kind === 'unknown' || isIntegral(type) ? undefined : null);
 }
 
+function macroUse(node: SyntaxNode): Value {
+  let use = node.tree.tokens[node.first]?.expansion;
+  while (use?.name.expansion) use = use.name.expansion;
+  return use && use.name.file === use.close.file ? use.name.file.text.slice(use.name.start, use.close.end) : null;
+}
+
 export const VALUE_FLOW_FACTS: Facts<SyntaxNode> = {
   range: {
     type: 'range',
@@ -42,6 +48,11 @@ export const VALUE_FLOW_FACTS: Facts<SyntaxNode> = {
     get: (node, analysis) => Math.min(bitsUsedOf(node, analysis), ALL_BITS),
   },
   guards: { type: 'guard[]', doc: 'The tests that every way to it has passed, the nearest last.', get: guardsAt },
+  macroUse: {
+    type: 'text',
+    doc: 'The outermost macro use that its first token comes from, as written, with any arguments that it drops; else null.',
+    get: macroUse,
+  },
   excludes: {
     type: 'bool',
     parameters: ['node'],
