@@ -55,3 +55,5 @@ void by_reference(va_list &ap) { va_list *p = &ap; }
 #include <cwchar>
 #include <windows.h>
 unsigned smaller(void *p, unsigned n) { return std::min(n, (unsigned)p); }  // expect: cast/pointer-truncation on x86_64-linux
+unsigned by_comma(void *p, unsigned n) { return (n = 1, n + (unsigned)p); }  // expect: cast/pointer-truncation on x86_64-linux
+void parenthesized_names(int k) { int (a), (*b)[2], (&c) = k; }

@@ -3,7 +3,7 @@
 import type { SyntaxNode } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
 import { castOf, isCastForm, withoutCasts } from './casts.ts';
-import { isBoundToReference, runsConstructor } from './construction.ts';
+import { copiedCaptures, isBoundToReference, runsConstructor } from './construction.ts';
 import { typeOfOperand } from './constant-layout.ts';
 import { integerOf, truthOf, valueOf } from './constants.ts';
 import { destinationOf } from './conversions.ts';
@@ -87,7 +87,7 @@ class Collector {
   }
 
   private parts(node: SyntaxNode): void {
-    if (LITERALS.has(node.type) || isStringLiteral(node) || node.type === 'lambda_expression') return;
+    if (LITERALS.has(node.type) || isStringLiteral(node)) return;
     if (this.analysis.isCxx && isBoundToReference(node, this.analysis)) return this.address(node);
     if (isSelection(node)) return this.chosen(selectedBy(node, this.analysis));
     switch (node.type) {
@@ -119,8 +119,12 @@ class Collector {
         const type = typeOfOperand(node.child('type') ?? node.child('value'), this.analysis);
         return type.kind === 'array' && type.length === 'variable' ? this.add('read', node) : undefined;
       }
+      case 'lambda_expression':
+        return copiedCaptures(node).forEach((capture) => this.value(capture));
       case 'assignment_expression':
       case 'update_expression':
+        this.add('side-effect', node);
+        return this.value(node.child('right') ?? node.child('argument'));
       case 'new_expression':
         this.add('side-effect', node);
         this.value(node.child('declarator')?.child('length'));

@@ -69,6 +69,15 @@ export function isBoundToReference(node: SyntaxNode, analysis: Analysis): boolea
   return (destination?.type.kind === 'reference' || mayBeReference) && !isCopied(node, analysis);
 }
 
+/** The expressions that a lambda copies when it is made, as in `[n = count]`. */
+export function copiedCaptures(lambda: SyntaxNode): SyntaxNode[] {
+  const captures = lambda.child('captures')?.children ?? [];
+  return captures.flatMap((capture) => {
+    const isCopy = capture.type === 'lambda_capture_initializer' && !capture.text.startsWith('&');
+    return isCopy ? capture.childrenIn('right') : [];
+  });
+}
+
 /** Whether a list of arguments goes to a class that has constructors, none of which can be `constexpr`. */
 export function runsConstructor(list: SyntaxNode, analysis: Analysis): boolean {
   const isOwnList = list.parent?.type === 'init_declarator' && list.children.length > 0;

@@ -1,6 +1,5 @@
 // The shapes of the C and C++ grammars, behind functions that read the same for both.
-import type { TranslationUnit } from '../syntax/translation-unit.ts';
-import type { Annotation, SyntaxNode, SyntaxTree } from '../syntax/tree.ts';
+import type { Annotation, SyntaxNode, SyntaxTree, TranslationUnit } from '../syntax/tree.ts';
 
 const OPERATOR_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({

@@ -23,6 +23,9 @@ export function expression(w: Writer, context: Context): void {
   w.enter();
   let inAlternative = false;
   const closeAtEnd: number[] = [];
+  // The C++ grammar refuses `(a = b, c)`.
+  let firstInGroup = w.isCxx && w.peek(-1) === '(' ? w.pieceCount : undefined;
+  let hasAssignment = false;
   for (let start = w.pieceCount; ;) {
     const position = w.pieceCount;
     const first = w.at;
@@ -46,11 +49,14 @@ export function expression(w: Writer, context: Context): void {
       // It reads `(T &)a = b` as a cast of `a = b`, and refuses `T{} = b`.
       if (startsWithCastOrStep(w, first) || w.peek(-1) === '}') w.parenthesize(position);
       inAlternative = false;
+      hasAssignment = true;
       w.take();
     } else {
       if (word === '...' && w.isCxx && context !== 'width') w.take();
       if (w.word !== ',' || context !== 'full') break;
       while (closeAtEnd.length > 0) w.parenthesize(closeAtEnd.pop() ?? 0);
+      if (hasAssignment && firstInGroup !== undefined) w.parenthesize(firstInGroup);
+      firstInGroup = undefined;
       inAlternative = false;
       w.take();
     }

@@ -206,7 +206,7 @@ function declaresGroup(w: Writer, open: number, isTypeBefore: Verdict): boolean 
   if (words.word(inner) !== 'x') return false;
   if (inner > open + 1 && (after === '(' || after === '['))
     return isTypeBefore === 'yes' || words.word(inner + 1) === ')';
-  return isTypeBefore === 'yes' && words.word(inner + 1) === ')' && /^[=;[]$/.test(after);
+  return isTypeBefore === 'yes' && words.word(inner + 1) === ')' && /^[=;[,]$/.test(after);
 }
 
 /** Whether a declaration starts at `at`, where a statement could too. */
