@@ -103,7 +103,8 @@ definitions:
   'selects(guard: guard)': >-
     guard.holds == null
     || (['==', '!='].includes(guard.node.operator)
-    && (guard.node.child('right').symbol.kind == 'enumerator' || guard.node.child('right').value > 0))
+    && (guard.node.child('right').symbol.kind == 'enumerator'
+    || guard.node.child('right').value > 0 || guard.node.child('right').value < 0))
     || (['<', '>', '<=', '>='].includes(guard.node.operator) && guard.node.child('left').isCast
     && guard.node.child('left').withoutCasts.type.isPointer)
 

@@ -135,3 +135,6 @@ int trailer(char *bytes, size_t n) { return ((struct named *)(bytes + n - sizeof
 #include <assert.h>
 uint32_t asserted_in_vain(const char *p) { assert(((uintptr_t)p & 3) == 0); return *(const uint32_t *)p; }
 uint32_t asserted_otherwise(const char *p) { assert(p && *p); return *(const uint32_t *)p; }  // expect: alias/misaligned on cortex-m0
+
+uint32_t chained(struct arena *a) { char *block = a->base = malloc(8); return *(uint32_t *)(block + 4); }
+struct slot *by_code(int code, const char *any) { return code == -2 ? ((const struct slot *)any)->next : NULL; }

@@ -17,7 +17,7 @@ import { innermostElement, pointeeOf } from '../type-relations.ts';
 import type { Type } from '../types.ts';
 import { ANY_NUMBER, congruent, either, lowestPower, negation, product, sum } from './congruence.ts';
 import type { Congruence } from './congruence.ts';
-import { boundTo, holdingAt, passedOn, pointerAmong } from './origins.ts';
+import { assignedBy, boundTo, holdingAt, passedOn, pointerAmong } from './origins.ts';
 import { rangeOf } from './ranges.ts';
 
 /** More than any type needs. */
@@ -117,7 +117,8 @@ class Tracer {
     if (constant !== undefined) return congruent(constant);
     const cast = isCastForm(node) ? castOf(node, analysis) : undefined;
     if (cast) return cast.type.kind === 'reference' ? this.object(cast.operand) : this.pointer(cast.operand);
-    if (passedOn(node)) return this.pointer(passedOn(node));
+    const same = passedOn(node) ?? assignedBy(node);
+    if (same) return this.pointer(same);
     if (node.type === 'call_expression' || node.type === 'new_expression') return this.allocated(node) ?? declared;
     if (node.type === 'binary_expression')
       return this.arithmetic(node, type) ?? (type.kind === 'pointer' ? undefined : declared);

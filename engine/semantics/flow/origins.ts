@@ -162,6 +162,11 @@ export function passedOn(node: SyntaxNode): SyntaxNode | undefined {
   return node.type === 'comma_expression' ? node.child('right') : undefined;
 }
 
+/** The right side of a plain assignment, whose value the assignment has. */
+export function assignedBy(node: SyntaxNode): SyntaxNode | undefined {
+  return node.type === 'assignment_expression' && operatorOf(node) === '=' ? node.child('right') : undefined;
+}
+
 function trace(node: SyntaxNode, analysis: Analysis): Origin | undefined {
   const type = typeOf(node, analysis);
   const cast = isCastForm(node) ? castOf(node, analysis) : undefined;
@@ -172,6 +177,8 @@ function trace(node: SyntaxNode, analysis: Analysis): Origin | undefined {
     return converted(originOf(cast.operand, analysis), { node, from, to: type, isExplicit: true });
   }
   if (isName(node)) return throughVariable(node, analysis);
+  const assigned = assignedBy(node);
+  if (assigned) return handedOver(assigned, type, storeStep(node.child('left') ?? node), analysis);
   const operand = passedOn(node) ?? node.child('argument');
   if (operand && passedOn(node)) return originOf(operand, analysis);
   if (operand && node.type === 'pointer_expression' && operatorOf(node) === '&')
