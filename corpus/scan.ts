@@ -5,15 +5,17 @@
  * Exits 1 on a crash or when a language group is under its thresholds, and 2 on bad usage.
  */
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import type { Log, Notification, Result, Run } from 'sarif';
+import type { Location, Log, Notification, Result, Run } from 'sarif';
 import { z } from 'zod';
+import type { Place } from './diagnostics.ts';
 import { REAL_DIRECTORY, selectProjects, sourceFiles, type LanguageGroup, type Project } from './projects.ts';
+import { causeOf, markdownTable, percentage, runAsScript } from './script.ts';
 
-const DEFAULT_CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
+export const DEFAULT_CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 
 /** The least percentages of functions parsed and of sites decided. */
 const THRESHOLDS: Readonly<Record<LanguageGroup, { readonly parsed: number; readonly decided?: number }>> = {
@@ -40,6 +42,8 @@ export interface Report {
   /** What the run says went wrong inside castlint. */
   readonly internalErrors: readonly string[];
 }
+
+export type Scanned = Pick<Project, 'root' | 'paths' | 'flags' | 'targets'> & { readonly name: string };
 
 export interface ScanOptions {
   /** castlint's entry point, bundled or in TypeScript. */
@@ -73,12 +77,32 @@ export function readReport(sarifFile: string): Report {
   return { run, results: run.results ?? [], coverage: coverage.data, internalErrors };
 }
 
+/** Where the last scan of a project on its default targets, or on those given, is kept. */
+export function resultFile({ name }: Scanned, targets: readonly string[] = []): string {
+  return join(REAL_DIRECTORY, 'results', [name, ...targets, 'sarif'].join('.'));
+}
+
+/** The file and line of a location in the report of a scan that ran in `directory`. */
+export function placeOf(location: Location | undefined, directory: string): Pick<Place, 'file' | 'line'> {
+  const { artifactLocation: { uri } = {}, region } = location?.physicalLocation ?? {};
+  if (uri === undefined || region?.startLine === undefined) throw new Error('a SARIF location has no file or line');
+  const base = pathToFileURL(`${sourceRoot(directory)}/`);
+  return { file: fileURLToPath(new URL(uri, base)), line: region.startLine };
+}
+
+/** Paths in a report start from the enclosing repository, or else from the working directory. */
+function sourceRoot(directory: string): string {
+  for (let folder = directory; ; folder = dirname(folder)) {
+    if (existsSync(join(folder, '.git'))) return folder;
+    if (folder === dirname(folder)) return directory;
+  }
+}
+
 /** Runs `castlint check` on one project. Throws when it does not finish with a report. */
-export function scanProject(project: Project, options: ScanOptions = {}): Scan {
+export function scanProject(project: Scanned, options: ScanOptions = {}): Scan {
   const cli = resolve(options.cli ?? DEFAULT_CLI);
   const targets = options.targets ?? project.targets;
-  const resultName = [project.name, ...(options.targets ?? []), 'sarif'].join('.');
-  const sarifFile = resolve(options.output ?? join(REAL_DIRECTORY, 'results', resultName));
+  const sarifFile = resolve(options.output ?? resultFile(project, options.targets));
   mkdirSync(dirname(sarifFile), { recursive: true });
   // Node too exits 1 on an uncaught exception, and an old report would pass that off as findings.
   rmSync(sarifFile, { force: true });
@@ -144,11 +168,6 @@ function groupTotals(measurements: readonly Measurement[]): [LanguageGroup, Figu
   });
 }
 
-/** Rounded down, so that a figure under a threshold never prints as meeting it. */
-function percentage(all: number, failed: number): string {
-  return all === 0 ? 'n/a' : `${(Math.floor(((all - failed) * 10_000) / all) / 100).toFixed(2)}%`;
-}
-
 /** One line for each threshold that a language group misses. */
 export function shortfalls(measurements: readonly Measurement[]): string[] {
   return groupTotals(measurements).flatMap(([language, totals]) => {
@@ -156,7 +175,7 @@ export function shortfalls(measurements: readonly Measurement[]): string[] {
       if (least === undefined) return [];
       if (all === 0) return [`${language}: no ${what}`];
       if ((all - failed) * 100 >= least * all) return [];
-      return [`${language}: ${percentage(all, failed)} of ${what}, under ${least}%`];
+      return [`${language}: ${percentage(all - failed, all)} of ${what}, under ${least}%`];
     };
     const { parsed, decided } = THRESHOLDS[language];
     return [
@@ -172,8 +191,8 @@ function cells(label: string, figures: Figures): string[] {
     label,
     files.toLocaleString('en-US'),
     lines.toLocaleString('en-US'),
-    percentage(figures.functions, figures.functionsUnparsed),
-    percentage(figures.sites, figures.sitesUndecided),
+    percentage(figures.functions - figures.functionsUnparsed, figures.functions),
+    percentage(figures.sites - figures.sitesUndecided, figures.sites),
     findings.toLocaleString('en-US'),
     lines === 0 ? 'n/a' : ((findings * 1000) / lines).toFixed(2),
     figures.seconds.toFixed(1),
@@ -183,18 +202,13 @@ function cells(label: string, figures: Figures): string[] {
 /** A Markdown table with a row for each project, then one for each language group. */
 export function formatTable(measurements: readonly Measurement[]): string {
   const headings = ['Files', 'Lines', 'Functions parsed', 'Sites decided', 'Findings', 'Per 1,000 lines', 'Seconds'];
-  return [
+  return markdownTable(
     ['Project', ...headings],
-    ['---', ...headings.map(() => '---:')],
-    ...measurements.map(({ project, figures }) => cells(project.name, figures)),
-    ...groupTotals(measurements).map(([language, totals]) => cells(`**all ${language}**`, totals)),
-  ]
-    .map((row) => `| ${row.join(' | ')} |`)
-    .join('\n');
-}
-
-function causeOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+    [
+      ...measurements.map(({ project, figures }) => cells(project.name, figures)),
+      ...groupTotals(measurements).map(([language, totals]) => cells(`**all ${language}**`, totals)),
+    ],
+  );
 }
 
 function main(): number {
@@ -226,12 +240,4 @@ function main(): number {
   return failures.length === 0 ? 0 : 1;
 }
 
-const script = process.argv[1];
-if (script !== undefined && existsSync(script) && realpathSync(script) === fileURLToPath(import.meta.url)) {
-  try {
-    process.exitCode = main();
-  } catch (error) {
-    console.error(`error: ${causeOf(error)}`);
-    process.exitCode = 2;
-  }
-}
+runAsScript(import.meta.url, main);
