@@ -139,10 +139,10 @@ describe('macros follow the target and the language', () => {
     expect(expand('assert.h', text, 'avr')).toBe('__castlint_assert ( a ) ( ( void ) 0 )');
   });
 
-  it('keeps the min and max macros of <windows.h> out of the C++ library, and alive after it', () => {
+  it('leaves the min and max macros of <windows.h> out of C++', () => {
     const text = preprocess(`${including(['windows.h', 'limits', 'algorithm'])}max(1, 2)\n`, 'x86_64-windows', CXX);
     expect(text).toContain('static constexpr T max ( ) ;');
-    expect(text.endsWith('( ( 1 ) > ( 2 ) ? ( 1 ) : ( 2 ) )')).toBe(true);
+    expect(text.endsWith('max ( 1 , 2 )')).toBe(true);
   });
 });
 

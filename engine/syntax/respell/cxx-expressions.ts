@@ -99,7 +99,8 @@ export function deleteOperator(w: Writer): boolean {
   if (w.peek(w.word === '::' ? 1 : 0) !== 'delete') return false;
   w.takeIf('::');
   w.take();
-  if (w.peek(1) === ']' && w.takeIf('[')) w.take();
+  // Before a parenthesis, the grammar takes the brackets for the start of a lambda.
+  if (w.word === '[' && w.peek(1) === ']') w.at += 2;
   return true;
 }
 

@@ -4,8 +4,8 @@ import type { Scope } from '../names.ts';
 import { memberOutlines, outlineAt, strayMacroEnd, type Outline } from '../outline.ts';
 import { declarator, parameter, skipConstraint, typeDescriptor, type Declarator } from './declarators.ts';
 import { argumentList, expression, initializer } from './expressions.ts';
-import { isPointerOperator, nameAt, startsName } from './lookahead.ts';
-import { qualifiedName, usedName } from './qualified-names.ts';
+import { isPointerOperator, isTypeName, nameAt, startsName } from './lookahead.ts';
+import { isConversion, qualifiedName, usedName } from './qualified-names.ts';
 import { specifiers, type Place, type Specifiers } from './specifiers.ts';
 import { asmEnd, block, handlers, isAsm } from './statements.ts';
 import type { Writer } from './writer.ts';
@@ -153,6 +153,7 @@ function macroDefinition(w: Writer): void {
 function plainDeclaration(w: Writer, place: Place, isTemplate: boolean): boolean {
   const start = w.at;
   const position = w.pieceCount;
+  while (place !== 'block' && isLeadingMacro(w)) w.dropName(false);
   const found = specifiers(w, place);
   if (w.word === ';') return emptyDeclaration(w, found, place);
   if (!found.hasType && !w.isCxx) w.guide('int');
@@ -193,6 +194,25 @@ function plainDeclaration(w: Writer, place: Place, isTemplate: boolean): boolean
   if (place === 'member' && w.word === '}') w.guide(';');
   else w.expect(';');
   return !found.isFriend && (found.hasType || !w.isCxx || place === 'member');
+}
+
+/** Whether what follows an undeclared `API` shows that it is no type: a constructor, a conversion, or `List<T> f`. */
+function isLeadingMacro(w: Writer): boolean {
+  const { words } = w;
+  if (!w.isCxx || w.word !== 'x' || !looksLikeMacro(w.spelling)) return false;
+  if (isTypeName(w, nameAt(w, w.at)) === 'yes') return false;
+  let at = w.at + 1;
+  while (
+    words.kind(at) === 'storage' ||
+    (words.word(at) === 'x' && /^(?:x|explicit|operator)$/.test(words.word(at + 1)))
+  ) {
+    if (words.word(at++) === 'explicit') return true;
+  }
+  if (words.word(at) !== 'x') return words.word(at) === 'operator' && isConversion(w, at);
+  at = nameAt(w, at).end;
+  if (words.word(at) !== '(') return words.word(at - 1) === '>' && words.word(at) === 'x';
+  while (/^(?:[(x]|noexcept|throw)$/.test(words.word(at))) at = words.after(at);
+  return words.word(at) === ':';
 }
 
 /** Tells `f();` with an implicit `int`, and a constructor, from `EXPORT_SYMBOL(f);`. */

@@ -24,7 +24,7 @@ export function expression(w: Writer, context: Context): void {
   let inAlternative = false;
   const closeAtEnd: number[] = [];
   // The C++ grammar refuses `(a = b, c)`.
-  let firstInGroup = w.isCxx && w.peek(-1) === '(' ? w.pieceCount : undefined;
+  let firstInGroup = w.isCxx && /^[([]$/.test(w.peek(-1)) ? w.pieceCount : undefined;
   let hasAssignment = false;
   for (let start = w.pieceCount; ;) {
     const position = w.pieceCount;

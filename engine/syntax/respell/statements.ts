@@ -191,6 +191,8 @@ function ifStatement(w: Writer): void {
   for (;;) {
     w.take();
     w.takeIf('constexpr');
+    // A macro that stands for `constexpr` where the standard has it.
+    if (w.word === 'x' && w.peek(1) === '(' && /constexpr/i.test(w.spelling)) w.dropName(false);
     if (w.word === '{' || (w.word === '!' && w.peek(1) === '{')) {
       // `if consteval`, whose keyword was set aside.
       w.guide('(', 'x', ')');
@@ -240,9 +242,13 @@ function forHeader(w: Writer): void {
   w.expect(')');
 }
 
+function isCatch(w: Writer, at: number): boolean {
+  return w.words.word(at) === 'catch' || (w.isCxx && w.words.word(at) === 'x' && w.words.spelling(at) === '__catch');
+}
+
 function tryStatement(w: Writer): void {
   // Some C++ libraries define `__try` and `__catch` as macros.
-  w.take(w.words.word(w.words.after(w.at + 1)) === 'catch' ? 'try' : w.word);
+  w.take(isCatch(w, w.words.after(w.at + 1)) ? 'try' : w.word);
   block(w);
   if (w.takeIf('__except')) parenthesized(w);
   else if (!w.takeIf('__finally')) {
@@ -255,11 +261,12 @@ function tryStatement(w: Writer): void {
 export function handlers(w: Writer): void {
   const outer = w.scope;
   do {
-    w.expect('catch');
+    if (!isCatch(w, w.at)) w.fail();
+    w.take('catch');
     w.scope = parameters(w);
     block(w);
     w.scope = outer;
-  } while (w.word === 'catch');
+  } while (isCatch(w, w.at));
 }
 
 /** In C, `asm` and `_asm` are keywords only where the program does not declare them. */
