@@ -44,7 +44,7 @@ const CXX_SIGNS = new RegExp(
     /\btemplate\s*<\s*(?:class\b|typename\b|>|\w+\s+\w+\s*[,>=])/,
     /\bclass\s+\w+(?:\s+\w+)?\s*[{:;]|\benum\s+(?:class|struct)\s+\w/,
     /\b(?:public|private|protected)\s*:(?!\s*\d)|\bvirtual\s+[\w~]|\bstruct\s+\w+\s*:\s*[A-Za-z_]/,
-    /\b(?:static|reinterpret|const|dynamic)_cast\s*<|\bextern\s*""|\bstd::/,
+    /\b(?:static|reinterpret|const|dynamic)_cast\s*<|\bextern\s*""|\bstd::|(?<!\[\[\s*)\b[A-Z]\w*::\w/,
     /\w::~?\w+\s*\([^)"]{0,200}\)\s*(?:const\s*)?\{|\bconst\s+\w+\s*&\s*\w+\s*[,)]/,
   ]
     .map(({ source }) => source)

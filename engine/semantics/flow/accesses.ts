@@ -19,7 +19,7 @@ import {
   withParentheses,
 } from '../nodes.ts';
 import type { Entity } from '../scopes.ts';
-import { withoutReference } from '../type-relations.ts';
+import { isIntegral, withoutReference } from '../type-relations.ts';
 import { areTwins } from '../type-structure.ts';
 import { pointerTo } from '../types.ts';
 import type { Type } from '../types.ts';
@@ -265,6 +265,8 @@ export const castConversion = memoised((node: SyntaxNode, analysis: Analysis): C
 export const implicitConversion = memoised((node: SyntaxNode, analysis: Analysis): Conversion | null | undefined => {
   const from = valueTypeOf(node, analysis);
   const to = destinationOf(node, analysis)?.type;
-  const isSame = !to || to.kind === 'reference' || areTwins(from, to, analysis);
-  return isSame === undefined ? undefined : isSame || !to ? null : { node, from, to, isExplicit: false };
+  if (!to || to.kind === 'reference') return null;
+  // Integers that a target's compilers disagree on are converted on at least one of them.
+  const isSame = areTwins(from, to, analysis) ?? (isIntegral(from) && isIntegral(to) ? false : undefined);
+  return isSame === undefined ? undefined : isSame ? null : { node, from, to, isExplicit: false };
 }, null);

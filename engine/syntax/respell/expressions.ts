@@ -46,8 +46,9 @@ export function expression(w: Writer, context: Context): void {
     } else if (ASSIGNMENTS.has(word) && context !== 'width') {
       // `a ? b : c = d` assigns to `c`, which the grammar does not see.
       if (inAlternative) closeAtEnd.push(start);
-      // It reads `(T &)a = b` as a cast of `a = b`, and refuses `T{} = b`.
-      if (startsWithCastOrStep(w, first) || w.peek(-1) === '}') w.parenthesize(position);
+      // It reads `(T &)a = b` as a cast of `a = b` and `f<T>(a) = 0` as a pure virtual function, and refuses `T{} = b`.
+      if (startsWithCastOrStep(w, first) || w.peek(-1) === '}' || (w.isCxx && w.peek(-1) === ')'))
+        w.parenthesize(position);
       inAlternative = false;
       hasAssignment = true;
       w.take();
