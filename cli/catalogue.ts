@@ -26,16 +26,19 @@ function readRuleFolder(folder: string, cwd: string): RuleFolder {
   if (names.length === 0) throw new UsageError(`rule folder '${displayPath(cwd, folder)}' holds no .yaml file`);
   const files = names.map((name) => {
     const location = childOf(folder, name);
-    const path = displayPath(cwd, location);
-    try {
-      return { path, text: decodeSource(path, DISK.fileSystem.read(location)).text };
-    } catch (error) {
-      throw new UsageError(
-        `cannot read '${path}': ${error instanceof UnreadableSource ? error.reason : causeOf(error)}`,
-      );
-    }
+    return { path: displayPath(cwd, location), text: readText(location, cwd) };
   });
   return { files, builtIn: folder === BUILTIN_RULES };
+}
+
+/** A rule, configuration or database file, in whatever encoding it was saved. */
+export function readText(location: string, cwd: string): string {
+  const path = displayPath(cwd, location);
+  try {
+    return decodeSource(path, DISK.fileSystem.read(location)).text;
+  } catch (error) {
+    throw new UsageError(`cannot read '${path}': ${error instanceof UnreadableSource ? error.reason : causeOf(error)}`);
+  }
 }
 
 function familyOf(rule: Rule): string {

@@ -2,7 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { z } from 'zod';
 import { loadCatalogue } from '../cli/catalogue.ts';
+import { configSchema } from '../cli/config/schema.ts';
 import { factDocs } from '../engine/match/fact-docs.ts';
 import { GLOBALS, KINDS } from '../engine/match/facts/index.ts';
 import type { Rule } from '../engine/match/rule.ts';
@@ -39,17 +41,19 @@ function ruleIndex(rules: readonly Rule[]): string {
 }
 
 const rules = await loadCatalogue([], DOCS);
+const schema = { title: 'castlint.yaml', ...z.toJSONSchema(configSchema, { target: 'draft-7' }) };
 const pages = new Map<string, string>([
-  ['facts.md', factDocs({ kinds: KINDS, globals: GLOBALS })],
-  ['rules/README.md', ruleIndex(rules)],
-  ...rules.map((rule): [string, string] => [`rules/${pageOf(rule)}`, rulePage(rule)]),
+  ['castlint.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`],
+  ['facts.md', NOTICE + factDocs({ kinds: KINDS, globals: GLOBALS })],
+  ['rules/README.md', NOTICE + ruleIndex(rules)],
+  ...rules.map((rule): [string, string] => [`rules/${pageOf(rule)}`, NOTICE + rulePage(rule)]),
 ]);
 
 fs.mkdirSync(path.join(DOCS, 'rules'), { recursive: true });
 const present = fs.readdirSync(path.join(DOCS, 'rules')).map((name) => `rules/${name}`);
 const stale = [...new Set([...pages.keys(), ...present])].filter((name) => {
   const file = path.join(DOCS, name);
-  return !pages.has(name) || !fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== NOTICE + pages.get(name);
+  return !pages.has(name) || !fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== pages.get(name);
 });
 
 if (process.argv.includes('--check')) {
@@ -57,7 +61,8 @@ if (process.argv.includes('--check')) {
   process.exitCode = stale.length > 0 ? 1 : 0;
 } else {
   for (const name of stale) {
-    if (pages.has(name)) fs.writeFileSync(path.join(DOCS, name), NOTICE + pages.get(name));
+    const text = pages.get(name);
+    if (text !== undefined) fs.writeFileSync(path.join(DOCS, name), text);
     else fs.rmSync(path.join(DOCS, name));
   }
 }

@@ -36,25 +36,45 @@ export interface Command {
   readonly load: () => Promise<{ run(invocation: Invocation): Promise<ExitStatus> }>;
 }
 
-export const FORMAT_NAMES = ['text', 'sarif'] as const;
+export const FORMAT_NAMES = ['text', 'sarif', 'github', 'gitlab'] as const;
 export const THRESHOLDS = ['error', 'warning', 'note', 'never'] as const;
 
-const RULE_FOLDERS: Flag = { kind: 'paths', description: 'Folder of your own rules, added to the built-in ones' };
+const CONFIG_FLAGS: Readonly<Record<string, Flag>> = {
+  config: { kind: 'value', description: 'Configuration file (default: the nearest castlint.yaml)' },
+  'no-config': { kind: 'switch', description: 'Read no configuration file' },
+};
+const CATALOGUE_FLAGS: Readonly<Record<string, Flag>> = {
+  rules: { kind: 'paths', description: 'Folder of your own rules, added to the built-in ones' },
+  ...CONFIG_FLAGS,
+};
+const SCAN_FLAGS: Readonly<Record<string, Flag>> = {
+  target: { kind: 'list', description: 'Targets to judge on (default: from the configuration, the build or the code)' },
+  std: { kind: 'list', description: 'Language standards, one for each language: c11, gnu++20, cl2.0' },
+  'compile-commands': {
+    kind: 'value',
+    description: 'compile_commands.json or compile_flags.txt, or its folder; also -p',
+  },
+  profile: { kind: 'value', description: 'How much to report', choices: PROFILES, default: 'recommended' },
+  rule: { kind: 'list', description: 'Run only these rules or families' },
+  disable: { kind: 'list', description: 'Leave out these rules or families' },
+  ...CATALOGUE_FLAGS,
+  exclude: { kind: 'list', description: 'Paths or .gitignore patterns to leave out' },
+  verbose: { kind: 'switch', description: 'List all that was not understood, with its place' },
+};
+const PATHS = {
+  name: 'paths',
+  count: 'any',
+  description: 'Files and folders (default: the working directory)',
+} as const;
 
 export const COMMANDS: readonly Command[] = [
   {
     name: 'check',
     description: 'Scan C, C++, OpenCL and CUDA files',
-    operands: { name: 'paths', count: 'any', description: 'Files and folders (default: the working directory)' },
+    operands: PATHS,
     takesCompilerFlags: true,
     flags: {
-      target: { kind: 'list', description: 'Targets to judge on (default: from evidence in the project)' },
-      std: { kind: 'list', description: 'Language standards, one for each language: c11, gnu++20, cl2.0' },
-      profile: { kind: 'value', description: 'How much to report', choices: PROFILES, default: 'recommended' },
-      rule: { kind: 'list', description: 'Run only these rules or families' },
-      disable: { kind: 'list', description: 'Leave out these rules or families' },
-      rules: RULE_FOLDERS,
-      exclude: { kind: 'list', description: 'Paths or .gitignore patterns to leave out' },
+      ...SCAN_FLAGS,
       format: { kind: 'value', description: 'Form of the report', choices: FORMAT_NAMES, default: 'text' },
       output: { kind: 'value', description: 'Write the report to this file' },
       'fail-on': {
@@ -63,7 +83,19 @@ export const COMMANDS: readonly Command[] = [
         choices: THRESHOLDS,
         default: 'warning',
       },
-      verbose: { kind: 'switch', description: 'List all that was not understood, with its place' },
+      baseline: { kind: 'value', description: 'Leave out the findings that this baseline file lists' },
+      'no-baseline': { kind: 'switch', description: 'Use no baseline, even if the configuration names one' },
+      diff: { kind: 'value', description: 'Report only the findings that this git commit does not have' },
+      fix: { kind: 'switch', description: 'Apply the fixes that keep the meaning of working code' },
+      'unsafe-fixes': { kind: 'switch', description: 'Apply all fixes' },
+      'report-unused-suppressions': {
+        kind: 'switch',
+        description: 'Report castlint-ignore comments that suppress nothing',
+      },
+      hook: {
+        kind: 'switch',
+        description: "For commit hooks: use the project's baseline if it has one, and accept having nothing to scan",
+      },
     },
     examples: [
       'castlint check src --target x86_64-windows,cortex-m0,avr',
@@ -72,22 +104,34 @@ export const COMMANDS: readonly Command[] = [
     load: () => import('../commands/check.ts'),
   },
   {
+    name: 'baseline',
+    description: "Record today's findings, so that check --baseline reports only new ones",
+    operands: PATHS,
+    takesCompilerFlags: true,
+    flags: {
+      ...SCAN_FLAGS,
+      baseline: { kind: 'value', description: 'The file to update (default: castlint-baseline.json)' },
+      output: { kind: 'value', description: 'The same as --baseline' },
+    },
+    load: () => import('../commands/baseline.ts'),
+  },
+  {
     name: 'rules',
     description: 'List the rules',
-    flags: { rules: RULE_FOLDERS },
+    flags: CATALOGUE_FLAGS,
     load: () => import('../commands/rules.ts'),
   },
   {
     name: 'explain',
     description: "Show a rule's help and examples",
     operands: { name: 'id', count: 'one', description: 'A rule, such as cast/pointer-truncation' },
-    flags: { rules: RULE_FOLDERS },
+    flags: CATALOGUE_FLAGS,
     load: () => import('../commands/explain.ts'),
   },
   {
     name: 'targets',
     description: 'List the targets',
-    flags: {},
+    flags: CONFIG_FLAGS,
     load: () => import('../commands/targets.ts'),
   },
   {

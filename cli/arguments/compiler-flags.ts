@@ -2,9 +2,11 @@
  * Flags spelled as GCC spells them. They are taken out before the rest is parsed, because they break the usual
  * conventions: one dash before a long name, values joined to the flag, and an order that matters.
  */
+import { parseStandard, STANDARD_NAMES } from '../../engine/preprocess/language.ts';
 import { type CompileFlags, NO_FLAGS } from '../../engine/preprocess/unit.ts';
 import { UsageError } from '../errors.ts';
 import { absolutePath, existingPath, realPath, statOf } from '../paths.ts';
+import { unknownWord } from '../spelling.ts';
 
 export const COMPILER_FLAGS = [
   { name: '-I', operand: 'DIR', description: 'Look for headers here' },
@@ -29,7 +31,9 @@ export function takeCompilerFlags(words: readonly string[]): { flags: CompilerFl
   const queue = words.values();
   for (const word of queue) {
     const flag = COMPILER_FLAGS.find(({ name, operand }) => (operand ? word.startsWith(name) : word === name));
-    if (!flag) {
+    if (word === '-p' || word.startsWith('-p=')) {
+      rest.push(`--compile-commands${word.slice(2)}`);
+    } else if (!flag) {
       rest.push(word.startsWith('-std=') ? `-${word}` : word);
     } else if (!flag.operand) {
       flags.push({ name: flag.name, value: '' });
@@ -79,4 +83,10 @@ function toMacro({ name, value }: CompilerFlag): CompileFlags['macros'][number] 
   const [, macro, body] = DEFINITION.exec(value) ?? [];
   if (macro === undefined) throw new UsageError(`'${value}' is not a macro definition; write -D NAME or -D NAME=VALUE`);
   return { name: macro, value: body ?? '1' };
+}
+
+export function checkedStandards(names: readonly string[]): readonly string[] {
+  const unknown = names.find((name) => !parseStandard(name));
+  if (unknown !== undefined) throw unknownWord('standard', unknown, STANDARD_NAMES);
+  return names;
 }

@@ -1,13 +1,15 @@
 import type { Example, Rule } from '../../engine/match/rule.ts';
 import type { Invocation } from '../arguments/commands.ts';
-import { loadCatalogue, rulesNamed } from '../catalogue.ts';
+import { rulesNamed } from '../catalogue.ts';
+import { loadConfig } from '../config/find.ts';
 import { EXIT, type ExitStatus } from '../errors.ts';
 import { paintLevel } from '../formats/style.ts';
 import { writeStream } from '../output.ts';
+import { catalogueFor } from '../settings.ts';
 import { type Colours, coloursFor, harmless, table } from '../terminal.ts';
 
 export async function run(invocation: Invocation): Promise<ExitStatus> {
-  const catalogue = await loadCatalogue(invocation.values('rules'), invocation.cwd);
+  const catalogue = await catalogueFor(invocation, await loadConfig(invocation));
   const rules = invocation.operands.flatMap((word) => rulesNamed(word, catalogue));
   const colours = coloursFor(process.stdout);
   await writeStream(process.stdout, rules.map((rule) => explanation(rule, colours)).join('\n'));

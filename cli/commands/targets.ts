@@ -1,5 +1,7 @@
 import { DEFAULT_TARGETS, TARGETS } from '../../engine/targets/index.ts';
 import type { Target } from '../../engine/targets/target.ts';
+import type { Invocation } from '../arguments/commands.ts';
+import { loadConfig } from '../config/find.ts';
 import { EXIT, type ExitStatus } from '../errors.ts';
 import { writeStream } from '../output.ts';
 import { coloursFor, table } from '../terminal.ts';
@@ -7,8 +9,9 @@ import { coloursFor, table } from '../terminal.ts';
 const HEADINGS = ['Target', 'int/long/pointer', 'char', 'Endian', 'Misaligned access', 'Description'];
 const MISALIGNED = { tolerated: 'tolerated', faults: 'faults', 'faults-wide': '64-bit, float fault' };
 
-export async function run(): Promise<ExitStatus> {
-  await writeStream(process.stdout, table([HEADINGS, ...TARGETS.map(describe)], coloursFor(process.stdout)));
+export async function run(invocation: Invocation): Promise<ExitStatus> {
+  const targets = [...TARGETS, ...((await loadConfig(invocation))?.customTargets ?? [])];
+  await writeStream(process.stdout, table([HEADINGS, ...targets.map(describe)], coloursFor(process.stdout)));
   return EXIT.clean;
 }
 

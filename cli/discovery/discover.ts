@@ -4,7 +4,7 @@ import type { Problem } from '../../engine/match/finding.ts';
 import { languageOfPath } from '../../engine/preprocess/language.ts';
 import { UsageError } from '../errors.ts';
 import { childOf, existingPath, holds, realPath, statOf } from '../paths.ts';
-import { compileExcludes, type Excludes } from './excludes.ts';
+import type { Excludes } from './excludes.ts';
 import { type FolderReader, folderReader } from './folders.ts';
 import { type IgnoreRules, isIgnored, rulesDownTo, rulesInside } from './gitignore.ts';
 import { listProject, projectRoot } from './project.ts';
@@ -34,10 +34,10 @@ interface Search {
   readonly problems: Problem[];
 }
 
-export function discover(given: readonly string[], excludes: readonly string[], cwd: string): Discovery {
+export function discover(given: readonly string[], isExcluded: Excludes, cwd: string): Discovery {
   const search: Search = {
     read: folderReader(),
-    isExcluded: compileExcludes(excludes, cwd),
+    isExcluded,
     files: new Set(),
     trees: [],
     skipped: { ignored: 0, excluded: 0 },

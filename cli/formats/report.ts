@@ -6,7 +6,19 @@ import type { SourceFile } from '../../engine/source/source-file.ts';
 import { SourceStore } from '../../engine/source/source-store.ts';
 import type { Colours } from '../terminal.ts';
 
+/** A finding that is not shown and does not fail the run. */
+export interface HiddenFinding {
+  readonly finding: Finding;
+  /** A `castlint-ignore` comment, an entry of the baseline, or the commit of `--diff`, which has it too. */
+  readonly by: 'comment' | 'baseline' | 'diff';
+  readonly decision?: 'accepted' | 'false-positive';
+  readonly reason?: string;
+}
+
 export interface Report extends ScanResult {
+  readonly hidden: readonly HiddenFinding[];
+  /** Lines for standard error. */
+  readonly notices: readonly string[];
   /** The rules that ran. */
   readonly rules: readonly Pick<Rule, 'id' | 'level' | 'summary' | 'tags' | 'help'>[];
   /** Why the targets were chosen. */

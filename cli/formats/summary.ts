@@ -24,6 +24,7 @@ export function formatSummary(report: Report, { cwd, colours, verbose }: Summary
   const named = verbose ? problems : [...problems.filter(leavesScanUnfinished), ...limits];
   const rows = [
     ['Targets', `${report.targets.join(', ') || 'none'} (${report.targetReason})`],
+    ...hiddenRows(report),
     ...coverageRows(report),
     ...headerRows(report),
     ...directiveRows(report, cwd),
@@ -32,6 +33,7 @@ export function formatSummary(report: Report, { cwd, colours, verbose }: Summary
       : []),
   ];
   const lines = [
+    ...report.notices.map(harmless),
     ...named.map((problem) => problemLine(problem, cwd, colours)),
     headline(report, colours),
     ...rows.map(([label = '', text = '']) => `  ${colours.dim(label.padEnd(LABEL_WIDTH))}${harmless(text)}`),
@@ -56,6 +58,16 @@ function headline({ findings, coverage, problems }: Report, colours: Colours): s
   const failed = new Set(problems.filter(leavesScanUnfinished).map(({ span }) => span.path));
   if (failed.size === 0) return counts.length === 0 ? found.replace('no', 'No') : found;
   return `${paintLevel('error', 'Scan incomplete:', colours)} ${counted(failed.size, 'path')} not fully checked; otherwise ${found}`;
+}
+
+const HIDDEN_BY = { comment: 'by comments', baseline: 'by the baseline', diff: 'as older than the change' } as const;
+
+function hiddenRows({ hidden }: Report): string[][] {
+  const counts = Object.entries(HIDDEN_BY).flatMap(([cause, words]) => {
+    const count = hidden.filter(({ by }) => by === cause).length;
+    return count === 0 ? [] : [`${formatNumber(count)} ${words}`];
+  });
+  return counts.length === 0 ? [] : [['Hidden', counts.join(', ')]];
 }
 
 function coverageRows({ coverage, problems }: Report): string[][] {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { decodeSource } from '../../engine/source/decode.ts';
-import { DEFAULT_TARGETS, findTarget, TARGETS } from '../../engine/targets/index.ts';
+import { DEFAULT_TARGETS, TARGETS } from '../../engine/targets/index.ts';
 import type { Target } from '../../engine/targets/target.ts';
 import type { Discovery } from '../discovery/discover.ts';
 import { statOf } from '../paths.ts';
@@ -16,17 +16,20 @@ export interface TargetChoice {
   readonly reason: string;
 }
 
-export function targetsNamed(names: readonly string[]): Target[] {
+export function targetsNamed(names: readonly string[], known: readonly Target[] = TARGETS): Target[] {
   return [...new Set(names)].map((name) => {
-    const target = findTarget(name);
+    const target = known.find((each) => each.name === name);
     if (target) return target;
-    const known = TARGETS.map((each) => each.name);
-    throw unknownWord('target', name, known, 'castlint targets');
+    throw unknownWord(
+      'target',
+      name,
+      known.map((each) => each.name),
+      'castlint targets',
+    );
   });
 }
 
-export function chooseTargets(given: readonly Target[], discovery: Discovery, cwd: string): TargetChoice {
-  if (given.length > 0) return { targets: given, reason: 'from --target' };
+export function inferTargets(discovery: Discovery, cwd: string): TargetChoice {
   const { targets, keepsDefaults, sources } = findEvidence({ ...discovery, cwd, opening });
   if (targets.length === 0) return { targets: DEFAULT_TARGETS, reason: 'the defaults; choose with --target' };
   const inferred = targetsNamed(targets);

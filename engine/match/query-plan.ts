@@ -59,13 +59,13 @@ export class QueryPlan {
   }
 
   /** Makes the parser ready for the language. */
-  async checksFor(language: Language, profile: Profile): Promise<ChecksByQuery> {
+  async checksFor(language: Language, profile: Profile, disabled: readonly string[]): Promise<ChecksByQuery> {
     await this.validate();
     const grammar = grammarOfLanguage(language);
     const preparing = this.prepared.get(grammar) ?? this.prepare(grammar);
     this.prepared.set(grammar, preparing);
-    const applies = ({ check }: ActiveCheck): boolean =>
-      isInProfile(check, profile) && (check.languages?.includes(language) ?? true);
+    const applies = ({ rule, check }: ActiveCheck): boolean =>
+      !disabled.includes(rule.id) && isInProfile(check, profile) && (check.languages?.includes(language) ?? true);
     return (await preparing).map((checks) => checks.filter(applies));
   }
 

@@ -36,6 +36,14 @@ export interface Environment {
   readonly loadGrammar: (grammar: Grammar) => Promise<Uint8Array>;
 }
 
+/** What one file is judged with, where that is less than the scan as a whole selects. */
+export interface FileChoice {
+  readonly targets: readonly Target[];
+  readonly profile: Profile;
+  /** Rule ids. */
+  readonly disabled: readonly string[];
+}
+
 export interface ScannerOptions extends Environment {
   readonly rules: readonly Rule[];
   readonly ruleOptions?: RuleOptions;
@@ -43,6 +51,7 @@ export interface ScannerOptions extends Environment {
   /** As selected. */
   readonly targets: readonly Target[];
   flagsFor(path: string): CompileFlags;
+  choiceFor?(path: string): FileChoice;
   /** The checked files, by their real paths. */
   readonly files: readonly string[];
   readonly projectFiles: readonly string[];
@@ -85,15 +94,16 @@ export class Scanner {
       return { path, targets: [], reports: [], files: [], problems: [fileProblem(path, 'unreadable', error.reason)] };
     }
     const language = this.languages.of(file);
-    const checks = await this.plan.checksFor(language, this.options.profile);
+    const choice = this.options.choiceFor?.(path) ?? { ...this.options, disabled: [] };
+    const checks = await this.plan.checksFor(language, choice.profile, choice.disabled);
     const flags = this.options.flagsFor(path);
     const dialect = dialectFor(language, flags.standards);
     const readings: Reading[] = [];
     const failures: Problem[] = [];
     const targets: { name: string; rank: number }[] = [];
-    for (const target of targetsFor(language, this.options.targets)) {
+    for (const target of targetsFor(language, choice.targets)) {
       try {
-        readings.push(this.read(file, { target, dialect, flags }, checks));
+        readings.push(this.read(file, { target, dialect, flags }, checks, choice));
         targets.push({ name: target.name, rank: rankOf(target, this.options.targets) });
       } catch (error) {
         failures.push(fileProblem(path, 'internal', describeError(error)));
@@ -103,7 +113,7 @@ export class Scanner {
     return { path, targets, reports, files, problems: [...problems, ...failures] };
   }
 
-  private read(main: SourceFile, setting: PreprocessSetting, checks: ChecksByQuery): Reading {
+  private read(main: SourceFile, setting: PreprocessSetting, checks: ChecksByQuery, choice: FileChoice): Reading {
     const { target, dialect, flags } = setting;
     const isChecked = ({ path }: SourceFile): boolean => this.checked.has(path);
     const preprocessed = this.preprocessor.run(main.path, setting);
@@ -127,7 +137,7 @@ export class Scanner {
         return failedOutcome(declaration, error);
       }
     };
-    const known = this.knownFor(setting);
+    const known = this.knownFor(setting, choice);
     const outcomes: Outcome[] = [];
     for (const declaration of unit.declarations) {
       if (!isChecked(declaration.file) || declaration.tokens.length === 0) continue;
@@ -138,9 +148,9 @@ export class Scanner {
     return new Reading(target.name, preprocessed, outcomes);
   }
 
-  private knownFor({ target, dialect, flags }: PreprocessSetting): WeakMap<Declaration, Outcome> {
+  private knownFor({ target, dialect, flags }: PreprocessSetting, choice: FileChoice): WeakMap<Declaration, Outcome> {
     const bySetting = this.known.get(target) ?? new Map<string, WeakMap<Declaration, Outcome>>();
-    const key = [dialect.language, dialect.version, flags.strictAliasing].join();
+    const key = [dialect.language, dialect.version, flags.strictAliasing, choice.profile, ...choice.disabled].join();
     const known = bySetting.get(key) ?? new WeakMap();
     this.known.set(target, bySetting.set(key, known));
     return known;

@@ -2,13 +2,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { discover } from '../../cli/discovery/discover.ts';
+import { compileExcludes } from '../../cli/discovery/excludes.ts';
 import { scratchTree, type Tree } from './scratch.ts';
 
 const REPOSITORY = { '.git/HEAD': '' };
 
 function found(tree: Tree, paths = ['.'], { cwd = '', excludes = [] as string[] } = {}) {
   const root = scratchTree(tree);
-  const discovery = discover(paths, excludes, path.join(root, cwd));
+  const discovery = discover(paths, compileExcludes(excludes, path.join(root, cwd)), path.join(root, cwd));
   const relative = (list: readonly string[]) => list.map((file) => path.relative(root, file));
   const { files, projectFiles, projectRoots, foreignFiles } = discovery;
   return {
@@ -163,7 +164,8 @@ describe('the project', () => {
   test('is never the whole home folder, even when that is a repository', () => {
     const home = scratchTree({ ...REPOSITORY, ...empty('a.c', 'a.h', 'p/b.c', 'p/inc/b.h', 'q/c.h') });
     vi.stubEnv('HOME', home);
-    const listed = (name: string) => discover([name], [], home).projectFiles.map((file) => path.relative(home, file));
+    const listed = (name: string) =>
+      discover([name], () => false, home).projectFiles.map((file) => path.relative(home, file));
     expect(listed('p')).toEqual(['p/b.c', 'p/inc/b.h']);
     expect(listed('a.c')).toEqual(['a.c', 'a.h']);
   });
@@ -177,7 +179,7 @@ test('a folder that cannot be listed is a problem, and the others are still sear
     if (folder === `${root}/locked`) throw new Error('permission denied');
     return readdirSync(folder, options);
   });
-  const { files, problems } = discover(['.'], [], root);
+  const { files, problems } = discover(['.'], () => false, root);
   listing.mockRestore();
   expect(files).toEqual([`${root}/a.c`]);
   expect(problems).toMatchObject([

@@ -28,6 +28,8 @@ export function report(changes: Partial<Report> = {}): Report {
   return {
     findings: [],
     problems: [],
+    hidden: [],
+    notices: [],
     coverage: {
       files: 1,
       functions: 2,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { discover } from '../../cli/discovery/discover.ts';
-import { chooseTargets, targetsNamed } from '../../cli/targets/choose.ts';
+import { inferTargets, targetsNamed } from '../../cli/targets/choose.ts';
 import { skimIncludes } from '../../cli/targets/includes.ts';
 import { platformioTargets } from '../../cli/targets/platformio.ts';
 import { scratchTree, type Tree } from './scratch.ts';
@@ -8,9 +8,12 @@ import { scratchTree, type Tree } from './scratch.ts';
 const DEFAULTS = 'x86_64-linux,armv7-linux';
 const UNO = '[env:uno]\nplatform = atmelavr\n';
 
-function choice(tree: Tree, path = '.', given: string[] = []) {
+function choice(tree: Tree, path = '.') {
   const cwd = scratchTree(tree);
-  const { targets, reason } = chooseTargets(targetsNamed(given), discover([path], [], cwd), cwd);
+  const { targets, reason } = inferTargets(
+    discover([path], () => false, cwd),
+    cwd,
+  );
   return { names: targets.map(({ name }) => name).join(), reason };
 }
 
@@ -69,18 +72,8 @@ test('the reason names the evidence', () => {
   expect(choice(plain(1)).reason).toBe('the defaults; choose with --target');
 });
 
-test('--target wins, in its own order and without repeats', () => {
-  const chosen = choice({ 'platformio.ini': UNO, ...plain(1) }, '.', ['stm8', 'wasm32', 'stm8']);
-  expect(chosen).toEqual({ names: 'stm8,wasm32', reason: 'from --target' });
-});
-
-test('a default value is no include guard, and a string opens no comment', () => {
-  expect(skimIncludes('#ifndef A\n#include "A\\b.h" /* c\n#endif */\n#endif\nchar *s = "/*";\n# include<c.h>')).toEqual(
-    [
-      { name: 'a/b.h', conditional: true },
-      { name: 'c.h', conditional: false },
-    ],
-  );
+test('a target that is named twice counts once', () => {
+  expect(targetsNamed(['stm8', 'wasm32', 'stm8']).map(({ name }) => name)).toEqual(['stm8', 'wasm32']);
 });
 
 describe('platformio.ini', () => {

@@ -3,9 +3,9 @@ import { z } from 'zod';
 import { LANGUAGES, PROFILES } from '../rule.ts';
 import { suggest } from '../spelling.ts';
 
-export const FORMAT_VERSION = 1;
+export const RULE_FORMAT = { name: 'rule', version: 1 } as const;
 
-function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+export function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {
     error: (issue) => {
       if (issue.code !== 'unrecognized_keys') return undefined;
@@ -15,7 +15,7 @@ function fields<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z
   });
 }
 
-function oneOf<const Word extends string>(words: readonly Word[]): z.ZodEnum<{ [Key in Word]: Key }> {
+export function oneOf<const Word extends string>(words: readonly Word[]): z.ZodEnum<{ [Key in Word]: Key }> {
   return z.enum(words, {
     error: ({ input }) => (typeof input === 'string' ? `cannot be \`${input}\`${suggest(input, words)}` : undefined),
   });
@@ -27,7 +27,7 @@ const expression = z.union([z.string(), z.boolean(), z.number()], {
   error: 'must be an expression; put it in quotes if it starts with `[` or holds `: `',
 });
 const level = oneOf(['error', 'warning', 'note']);
-const version = z.literal(FORMAT_VERSION).optional();
+const version = z.literal(RULE_FORMAT.version).optional();
 
 const fix = fields({
   replace: expression,

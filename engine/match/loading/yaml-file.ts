@@ -2,7 +2,7 @@ import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type
 import type { z } from 'zod';
 import { ConditionError } from '../conditions/expression.ts';
 import { RuleError, type Origin } from '../rule.ts';
-import { FORMAT_VERSION } from './schema.ts';
+import { RULE_FORMAT } from './schema.ts';
 
 /** The keys and indices that lead to a value. */
 export type Path = readonly PropertyKey[];
@@ -51,13 +51,13 @@ export class YamlFile {
     });
   }
 
-  read<Data>(schema: z.ZodType<Data>): Data {
+  read<Data>(schema: z.ZodType<Data>, format: { name: string; version: number } = RULE_FORMAT): Data {
     const data = this.toData();
     const version = this.document.get('version');
-    if (typeof version === 'number' && version > FORMAT_VERSION) {
+    if (typeof version === 'number' && version > format.version) {
       this.fail(
         ['version'],
-        `this is version ${version} of the rule format, and this castlint reads version ${FORMAT_VERSION}; upgrade castlint`,
+        `this is version ${version} of the ${format.name} format, and this castlint reads version ${format.version}; upgrade castlint`,
       );
     }
     const result = schema.safeParse(data, { reportInput: true });

@@ -1,0 +1,3 @@
+import type { Format } from './report.ts';
+
+export declare const formatGitlab: Format;
