@@ -95,7 +95,7 @@ export const KINDS: readonly Kind[] = [
           'binaryOperator(hasAnyOperatorName("<<", ">>", "<<=", ">>="), hasLHS(hasType(isInteger())), ' +
           'hasRHS(expr(unless(hasDescendant(declRefExpr(to(varDecl(unless(hasType(isConstQualified())))))))).bind("site")))',
         pattern: /(?<=(?:<<|>>)=?\s*)(?:\d+\b|(?=[\w(]))/,
-        rewrite: (count, { random }) => {
+        rewrite: (count, { random }): string => {
           const more = random.pick([16, 32, 32, 64]);
           return count === '' ? `${more} + ` : String(Number(count) + more);
         },
