@@ -91,17 +91,20 @@ function total(tallies: readonly Tally[]): Tally {
   return { rule: 'all', findings: sum('findings'), read: sum('read'), confirmed: sum('confirmed') };
 }
 
-/** Each rule is held to the threshold, so that a precise rule cannot cover for a noisy one. */
+/** The threshold holds for all that was read, and for each rule with a full sample, so that none can hide a noisy one. */
 export function shortfalls(tallies: readonly Tally[]): string[] {
   if (tallies.length === 0) return ['there are no findings to judge'];
-  return tallies.flatMap(({ rule, findings, read, confirmed }) => {
+  const imprecise = (label: string, confirmed: number, read: number): string[] =>
+    confirmed * 100 >= LEAST_PRECISION * read
+      ? []
+      : [`${label}: ${percentage(confirmed, read)} true, under ${LEAST_PRECISION}%`];
+  const total = (field: 'read' | 'confirmed'): number => tallies.reduce((sum, tally) => sum + tally[field], 0);
+  const byRule = tallies.flatMap(({ rule, findings, read, confirmed }) => {
     const needed = Math.min(LEAST_READ, findings);
-    const isPrecise = confirmed * 100 >= LEAST_PRECISION * read;
-    return [
-      ...(read >= needed ? [] : [`${rule}: ${read} read, fewer than ${needed}`]),
-      ...(isPrecise ? [] : [`${rule}: ${percentage(confirmed, read)} true, under ${LEAST_PRECISION}%`]),
-    ];
+    if (read < needed) return [`${rule}: ${read} read, fewer than ${needed}`];
+    return read >= LEAST_READ ? imprecise(rule, confirmed, read) : [];
   });
+  return [...byRule, ...imprecise('all rules', total('confirmed'), total('read'))];
 }
 
 export function formatTable(tallies: readonly Tally[]): string {

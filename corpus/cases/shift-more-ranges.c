@@ -66,3 +66,7 @@ uint32_t field(uint32_t v, uint32_t packed) { return v >> (packed & 0xFF); }
 
 // Dead after a return.
 uint64_t upper(unsigned n) { if (sizeof n < 8) return 0; return n >> 32; }
+
+// Values that need not fill their range.
+uint32_t assembled(uint32_t v, int n) { unsigned control = 0; control |= n; return v >> ((control & 15) - 1); }
+int offset_byte(struct reader *r) { return (r->bytes[0] + 2) << 24; }

@@ -17,6 +17,7 @@ uint64_t lane_bit(enum lane l) { return 1 << l; }
 uint32_t narrowed_again(uint64_t set, int n) { return set | (1u << n); }
 uint64_t alignment(const struct section *s) { return 1u << s->align; }
 uint64_t word(uint64_t low, uint32_t high) { return (low & 0xFFFF) | (high << 16); }
+uint64_t set_number(uint32_t n, int by) { uint32_t set = (n >> by) + 1; return set << 18; }
 
 // Signed bytes.
 unsigned in_steps(const char *p) { unsigned v = (unsigned char)p[0] << 8; v |= p[1]; return v; }  // expect: shift/sign-extension on x86_64-linux

@@ -22,6 +22,10 @@ let:
     && (countParts.some(part => part.text.matches('[Ll]og|[Pp]ow|[Aa]lign|[Oo]rder|_bits$|blkbits'))
     || (!isSingleBit && countParts.some(part => part.kind.startsWith('field_')))
     || (isMadeMask && count.origin.node.symbol.storage != 'parameter' && finding.user.operator == '-'))
+  # A value that was cut out or put together bit by bit has a width that the programmer has counted.
+  isComputedField: >-
+    shifted.origin.node.descendants('binary_expression').some(part => !part.isConstant
+    && (['<<', '>>'].includes(part.operator) || (part.operator == '&' && !part.children.some(each => each.isConstant))))
   # One field of a narrow word, or one term of a comparison or product, that only happens to be held wide.
   isNarrowTerm: >-
     value.user.kind == 'binary_expression' && !isSingleBit
@@ -38,7 +42,7 @@ message: >-
 advice: cast the left operand to `{wide}` before the shift
 checks:
   - where:
-      - isShownToLose || !(isStoredExponent || isNarrowTerm)
+      - isShownToLose || !(isStoredExponent || isComputedField || isNarrowTerm)
   - profile: strict
 help: |
   ## Why it matters
@@ -51,9 +55,9 @@ help: |
   Widen the left operand first: `(uint64_t)1 << n`. If the result is meant to be narrow, say so by casting it, or the
   left operand, to the narrow unsigned type. A shift whose ranges show that it fits is not reported.
 
-  Two kinds seldom lose bits in practice, and are reported only in the `strict` profile: a size computed from a stored
-  exponent, as in `1 << section->align`, and a shift of an unknown value that is only compared, multiplied, or joined
-  with a value that fits the narrow type.
+  Three kinds seldom lose bits in practice, and are reported only in the `strict` profile unless their ranges show a
+  loss: a size computed from a stored exponent, as in `1 << section->align`; a value that was itself made by shifts and
+  masks; and a shift that is only compared, multiplied, or joined with a value that fits the narrow type.
 
   ## When to turn it off
 

@@ -36,7 +36,7 @@ describe('verdicts', () => {
     expect(() => joinVerdicts([], verdicts)).toThrow('stb/a.h:1 is labelled both true and false');
   });
 
-  it('holds each rule to 20 read and 95% true', () => {
+  it('asks for 20 read per rule, and 95% true overall and in each full sample', () => {
     expect(
       shortfalls([
         { rule: 'enough', findings: 90, read: 20, confirmed: 19 },
@@ -45,6 +45,9 @@ describe('verdicts', () => {
         { rule: 'noisy', findings: 20, read: 20, confirmed: 18 },
       ]),
     ).toEqual(['unread: 19 read, fewer than 20', 'noisy: 90.00% true, under 95%']);
+    expect(shortfalls([{ rule: 'rare', findings: 3, read: 3, confirmed: 2 }])).toEqual([
+      'all rules: 66.66% true, under 95%',
+    ]);
     expect(shortfalls([])).toEqual(['there are no findings to judge']);
   });
 });

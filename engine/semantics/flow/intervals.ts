@@ -200,8 +200,12 @@ function bitsCombined(operator: string, a: Range, b: Range): Range | undefined {
 /** Without wrapping. Undefined where nothing can be said. */
 export function operate(operator: string, a: Range, b: Range, bits: number): Range | undefined {
   switch (operator) {
-    case '+':
-      return atCorners(a, b, sum(a.congruence, b.congruence), (x, y) => x + y);
+    case '+': {
+      const total = atCorners(a, b, sum(a.congruence, b.congruence), (x, y) => x + y);
+      // A byte that has a constant added is a number, such as an offset or a digit, and need not fill its type.
+      const isOffset = [a, b].some((operand) => isExact(operand) && operand.min.value !== 0n);
+      return isOffset ? mapBases(total, (basis) => (basis === NARROW ? ASSUMED : basis)) : total;
+    }
     case '-':
       return operate('+', a, negated(b), bits);
     case '*':

@@ -45,6 +45,8 @@ interface Pending {
   readonly ranges: ReadonlyMap<SyntaxNode, Range>;
 }
 
+/** A variable that is updated with one of these skips values. */
+const UNEVEN_OPERATORS = ['*', '/', '<<', '>>', '|'];
 const COUNTS_BITS = /^__builtin_(clz|ctz|popcount|ffs)(l*)$/;
 
 /** An enum is taken to hold no more bits than its enumerators do. */
@@ -182,20 +184,17 @@ class Evaluator {
     );
     if (!common) return undefined;
     const operand = value ? (isShift(operator) ? this.of(value) : this.as(value, common)) : exactly(1n);
-    const result = this.apply(
-      value ? operator : (operator[0] ?? ''),
-      convertedTo(before, common, this.int),
-      operand,
-      common,
-    );
-    const isScaled = ['*', '/', '<<', '>>'].includes(operator);
-    return result && convertedTo(isScaled && !isExact(result) ? { ...result, isSparse: true } : result, type, this.int);
+    const result =
+      this.apply(value ? operator : (operator[0] ?? ''), convertedTo(before, common, this.int), operand, common) ??
+      anyValueOf(common, this.int);
+    const isScaled = UNEVEN_OPERATORS.includes(operator);
+    return convertedTo(isScaled && !isExact(result) ? { ...result, isSparse: true } : result, type, this.int);
   }
 
   /** `n = n * 2` skips values as `n *= 2` does. */
   private selfReferring(value: SyntaxNode, range: Range): Range {
     const isScaled =
-      this.pending?.holders.has(value) && ['*', '/', '<<', '>>'].includes(operatorOf(withoutParentheses(value)));
+      this.pending?.holders.has(value) && UNEVEN_OPERATORS.includes(operatorOf(withoutParentheses(value)));
     return isScaled && !isExact(range) ? { ...range, isSparse: true } : range;
   }
 }
