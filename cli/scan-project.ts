@@ -13,6 +13,8 @@ export interface Sources {
   readonly files: readonly string[];
   readonly projectFiles: readonly string[];
   readonly fileSystem: FileSystem;
+  /** The files to start from, if not all. */
+  readonly units?: readonly string[] | undefined;
 }
 
 /** `sources` stands in for the files on disk, as for an earlier commit. Targets are still inferred from `discovery`. */
@@ -40,6 +42,7 @@ export async function scanProject(settings: Settings, discovery: Discovery, sour
     choiceFor: (path) => choices.get(path) as Choice,
     files,
     projectFiles,
+    units: sources?.units,
   });
   return {
     ...result,

@@ -74,6 +74,8 @@ export interface ScanResult {
   readonly targets: readonly string[];
   /** Absent from a result that was read back from a report. */
   readonly details?: CoverageDetails;
+  /** For each file with findings, translation units that between them give all of those. Absent like `details`. */
+  readonly witnesses?: Readonly<Record<string, readonly string[]>>;
 }
 
 export type SiteCounts = Pick<Coverage, 'sites' | 'sitesUndecided'>;

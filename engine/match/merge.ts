@@ -43,9 +43,13 @@ function wording({ message, advice, container, related, flow }: Report): string 
   return JSON.stringify([message, advice, container, related, flow]);
 }
 
+function reportKey({ ruleId, target, span }: Report): string {
+  return `${ruleId} ${target} ${spanKey(span)}`;
+}
+
 /** Keeps one report per rule, span and target. */
 export function addReport(reports: Map<string, Report>, added: Report): void {
-  const key = `${added.ruleId} ${added.target} ${spanKey(added.span)}`;
+  const key = reportKey(added);
   const known = reports.get(key) ?? added;
   const order =
     LEVELS.indexOf(known.level) - LEVELS.indexOf(added.level) ||
@@ -69,10 +73,15 @@ export class ResultMerger {
   private readonly files = new Map<string, FileCoverage>();
   private readonly problems = new Map<string, Problem>();
   private readonly ranks = new Map<string, number>();
+  /** For each report, the first by name of the units that gave it. */
+  private readonly units = new Map<string, string>();
 
   add(result: FileResult): void {
     for (const { name, rank } of result.targets) this.ranks.set(name, Math.min(rank, this.ranks.get(name) ?? rank));
     for (const report of result.reports) addReport(this.reports, report);
+    for (const key of result.reports.map(reportKey)) {
+      if (result.path <= (this.units.get(key) ?? result.path)) this.units.set(key, result.path);
+    }
     for (const file of result.files) addCoverage(this.files, file);
     for (const problem of result.problems) addProblem(this.problems, problem);
   }
@@ -103,7 +112,17 @@ export class ResultMerger {
       ),
       targets,
       details: coverageDetails(files),
+      witnesses: this.witnesses(),
     };
+  }
+
+  private witnesses(): Record<string, string[]> {
+    const byFile = new Map<string, Set<string>>();
+    for (const [key, { span }] of this.reports) {
+      byFile.set(span.path, (byFile.get(span.path) ?? new Set<string>()).add(this.units.get(key) as string));
+    }
+    const entries = [...byFile].sort(([a], [b]) => compareText(a, b));
+    return Object.fromEntries(entries.map(([path, units]) => [path, [...units].sort()]));
   }
 }
 

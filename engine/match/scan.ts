@@ -4,6 +4,8 @@ import { ResultMerger } from './merge.ts';
 import { Scanner, type ScannerOptions } from './scanner.ts';
 
 export interface ScanOptions extends ScannerOptions {
+  /** The checked files to start from, if not all. The others are checked only where these include them. */
+  readonly units?: readonly string[] | undefined;
   /** Called after each checked file. */
   readonly onProgress?: (done: number, total: number, path: string) => void;
 }
@@ -12,13 +14,14 @@ export interface ScanOptions extends ScannerOptions {
 export async function scan(options: ScanOptions): Promise<ScanResult> {
   const scanner = new Scanner(options);
   const merger = new ResultMerger();
-  const sources = options.files.filter((path) => !isHeaderPath(path));
-  const headers = options.files.filter(isHeaderPath);
+  const units = options.units ?? options.files;
+  const sources = units.filter((path) => !isHeaderPath(path));
+  const headers = units.filter(isHeaderPath);
   let done = 0;
   const scanAll = async (paths: readonly string[]): Promise<void> => {
     for (const path of paths) {
       merger.add(await scanner.scanFile(path));
-      options.onProgress?.(++done, options.files.length, path);
+      options.onProgress?.(++done, units.length, path);
       // Weakly held sources are only freed between turns of the event loop.
       await new Promise((resolve) => setImmediate(resolve));
     }
@@ -26,7 +29,7 @@ export async function scan(options: ScanOptions): Promise<ScanResult> {
   await scanAll(sources);
   const alone = headers.filter((path) => !merger.covers(path));
   for (const path of headers.filter((header) => merger.covers(header)))
-    options.onProgress?.(++done, options.files.length, path);
+    options.onProgress?.(++done, units.length, path);
   await scanAll(alone);
   return merger.finish();
 }
