@@ -75,14 +75,18 @@ export function toCompileFlags(flags: readonly CompilerFlag[], cwd: string): Com
   };
 }
 
+/** Undefined for what a compiler would refuse. */
+export function parseMacro(flag: CompilerFlag['name'], text: string): CompileFlags['macros'][number] | undefined {
+  if (flag === '-U') return MACRO_NAME.test(text) ? { name: text } : undefined;
+  const [, name, body] = DEFINITION.exec(text) ?? [];
+  return name === undefined ? undefined : { name, value: body ?? '1' };
+}
+
 function toMacro({ name, value }: CompilerFlag): CompileFlags['macros'][number] {
-  if (name === '-U') {
-    if (!MACRO_NAME.test(value)) throw new UsageError(`'${value}' is not a macro name; write -U NAME`);
-    return { name: value };
-  }
-  const [, macro, body] = DEFINITION.exec(value) ?? [];
-  if (macro === undefined) throw new UsageError(`'${value}' is not a macro definition; write -D NAME or -D NAME=VALUE`);
-  return { name: macro, value: body ?? '1' };
+  const macro = parseMacro(name, value);
+  if (macro) return macro;
+  if (name === '-U') throw new UsageError(`'${value}' is not a macro name; write -U NAME`);
+  throw new UsageError(`'${value}' is not a macro definition; write -D NAME or -D NAME=VALUE`);
 }
 
 export function checkedStandards(names: readonly string[]): readonly string[] {

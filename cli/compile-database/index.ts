@@ -1,5 +1,6 @@
 import type { CompileFlags } from '../../engine/preprocess/unit.ts';
 import type { Target } from '../../engine/targets/target.ts';
+import { findDatabases } from './find.ts';
 
 export interface BuildEntry {
   readonly flags: CompileFlags;
@@ -11,6 +12,7 @@ export interface BuildEntry {
 export interface CompileDatabase {
   /** As the user would type it. */
   readonly name: string;
+  /** Grows as entries are asked for, since a command is read only then. */
   readonly notices: readonly string[];
   /** For a file that is not listed, such as a header, that of the likest one that is. */
   entryFor(path: string): BuildEntry | undefined;
@@ -26,6 +28,6 @@ export interface DatabaseSearch {
 }
 
 export async function loadCompileDatabase(search: DatabaseSearch): Promise<CompileDatabase | undefined> {
-  void search;
-  return undefined;
+  const candidates = findDatabases(search);
+  return candidates.length === 0 ? undefined : (await import('./database.ts')).openFirstUsable(candidates, search);
 }
