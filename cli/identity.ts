@@ -117,9 +117,11 @@ function describeCode({ span, container }: Finding, written: WrittenCode | undef
     return last + 1;
   };
   const statement = { from: startOf(own.from), to: endOf(own.to - 1) };
-  const excerpt = [...spell(tokensOf(own)).replace(/\s+/g, ' ')];
+  // A finding about a comment has no tokens.
+  const comment = own.from === own.to ? written?.file.line(span.startLine).slice(span.startColumn - 1) : undefined;
+  const excerpt = [...(comment ?? spell(tokensOf(own))).replace(/\s+/g, ' ')];
   return {
-    code: hash(own, 12),
+    code: comment === undefined ? hash(own, 12) : digest(comment.replace(/\s+/g, ''), 12),
     statement: hash(statement, 6),
     before: hash({ from: startOf(statement.from - 1), to: statement.from }, 4),
     after: hash({ from: statement.to, to: endOf(statement.to) }, 4),

@@ -86,6 +86,7 @@ export function missingHeaders(problems: readonly Problem[]): { first: Problem; 
 
 /** `breaks on avr, msp430; fine on cortex-m4`. */
 export function verdictOf({ targets, fineOn }: Finding): string {
+  if (targets.length === 0) return 'applies to every target';
   const breaks = `breaks on ${targets.map(({ name }) => name).join(', ')}`;
   return fineOn.length === 0 ? breaks : `${breaks}; fine on ${fineOn.join(', ')}`;
 }

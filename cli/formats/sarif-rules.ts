@@ -1,5 +1,6 @@
 /** Rules as SARIF describes them: help, tags, and their place in the CWE taxonomy. */
 import type { ReportingDescriptor, ToolComponent } from 'sarif';
+import { UNUSED_SUPPRESSION } from '../suppressions/unused.ts';
 import type { Report } from './report.ts';
 import { escapeBraces, plainText, shorten } from './sarif-text.ts';
 
@@ -23,7 +24,7 @@ export function describeRule(rule: Rule): ReportingDescriptor {
   const help = rule.help.trim() || summary;
   const prose = help.replace(/^#{1,6} .*/gm, '').trim() || summary;
   const firstParagraph = prose.replace(/\n\s*\n[^]*/, '').replace(/\s+/g, ' ');
-  const footer = `Run \`castlint explain ${id}\` for examples.`;
+  const footer = id === UNUSED_SUPPRESSION.id ? '' : `\n\nRun \`castlint explain ${id}\` for examples.`;
   const name = id.replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, initial: string) => initial.toUpperCase());
   return {
     id,
@@ -31,8 +32,8 @@ export function describeRule(rule: Rule): ReportingDescriptor {
     shortDescription: { text: shorten(plainText(summary), LONGEST_DESCRIPTION) },
     fullDescription: { text: shorten(plainText(firstParagraph), LONGEST_DESCRIPTION) },
     help: {
-      text: plainText(`${withoutMarkup(help)}\n\n${footer}`),
-      markdown: escapeBraces(`${help}\n\n${footer}`),
+      text: plainText(withoutMarkup(help) + footer),
+      markdown: escapeBraces(help + footer),
     },
     defaultConfiguration: { level },
     ...(weaknesses.length > 0 && {

@@ -4,11 +4,14 @@ import type { Fix as SarifFix, Location, Log, Notification, Region, Result } fro
 import type { Finding, Fix, Note, Problem } from '../../engine/match/finding.ts';
 import type { FileSystem } from '../../engine/source/file-system.ts';
 import type { SourceFile, Span } from '../../engine/source/source-file.ts';
+import { entryOf } from '../baseline/format.ts';
+import { identify, type Identity } from '../identity.ts';
 import { counted } from '../terminal.ts';
 import { lineHashes } from './line-hash.ts';
 import {
   describeProblem,
   type FormatContext,
+  type HiddenFinding,
   leavesScanUnfinished,
   missingHeaders,
   mostSeriousFirst,
@@ -21,6 +24,7 @@ import { describeRule, taxonomiesOf } from './sarif-rules.ts';
 import { artifactLocation, link, plainText, shorten, SOURCE_ROOT } from './sarif-text.ts';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
+const FINGERPRINT_KEY = 'castlint/v1';
 const LONGEST_MESSAGE = 2048;
 const MOST_RELATED = 100;
 const MOST_LINKS = 5;
@@ -32,14 +36,23 @@ export function formatSarif(report: Report, { root, version, fileSystem }: Forma
   const hashes = hashFindingLines(report.findings, fileSystem);
   const ruleIndices = new Map(report.rules.map(({ id }, index) => [id, index]));
   const taxonomies = taxonomiesOf(report.rules);
-  const results = report.findings.map((finding): Result => {
-    const { ruleId, span } = finding;
+  // Copies are numbered with the hidden ones among them, so that hiding one does not rename the next.
+  const all = [...report.findings, ...report.hidden.map(({ finding }) => finding)];
+  const identities = identify(all, { root, fileSystem });
+  const results = report.findings.map((finding, index): Result => {
+    const { ruleId, span, fineOn } = finding;
+    const identity = identities[index] as Identity;
+    const targets = finding.targets.map(({ name }) => name);
     const primaryLocationLineHash = hashes.get(span.path)?.get(span.startLine);
     return {
       ruleId,
       ruleIndex: ruleIndices.get(ruleId),
       ...describeFinding(finding, firstLineOf(span, sourceOf), root),
-      partialFingerprints: primaryLocationLineHash === undefined ? undefined : { primaryLocationLineHash },
+      partialFingerprints: {
+        ...(primaryLocationLineHash !== undefined && { primaryLocationLineHash }),
+        [FINGERPRINT_KEY]: identity.fingerprint,
+      },
+      properties: { targets, fineOn, baselineEntry: entryOf(identity, targets) },
     };
   });
   const log: Log = {
@@ -66,11 +79,18 @@ export function formatSarif(report: Report, { root, version, fileSystem }: Forma
         taxonomies: unlessEmpty(taxonomies),
         columnKind: 'utf16CodeUnits',
         results,
-        properties: { targets: report.targets, coverage: report.coverage },
+        properties: { targets: report.targets, coverage: report.coverage, hidden: countHidden(report.hidden) },
       },
     ],
   };
   return `${JSON.stringify(log, undefined, 2)}\n`;
+}
+
+/** Hidden findings are not among the results, because GitHub opens an alert for a result whatever its `suppressions`. */
+function countHidden(hidden: readonly HiddenFinding[]): Record<HiddenFinding['by'], number> {
+  const counts = { comment: 0, baseline: 0, diff: 0 };
+  for (const { by } of hidden) counts[by]++;
+  return counts;
 }
 
 function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
@@ -88,7 +108,6 @@ function describeFinding(finding: Finding, primary: Span, root: string): Result 
     relatedLocations: unlessEmpty(related.map((note, index) => ({ id: index + 1, ...noteLocation(note, root) }))),
     codeFlows: steps.length > 0 ? [{ threadFlows: [{ locations: steps }] }] : undefined,
     fixes: finding.fix && finding.fix.edits.length > 0 ? [describeFix(finding.fix, root)] : undefined,
-    properties: { targets: finding.targets.map(({ name }) => name), fineOn: finding.fineOn },
   };
 }
 

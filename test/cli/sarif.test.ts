@@ -114,8 +114,22 @@ test('a result carries its targets, related places, flow, fix and line hash', ()
         properties: { safe: true },
       },
     ],
-    partialFingerprints: { primaryLocationLineHash: '54703d4cd895b18:1' },
-    properties: { targets: ['avr', 'stm8'], fineOn: ['wasm32'] },
+    partialFingerprints: {
+      primaryLocationLineHash: '54703d4cd895b18:1',
+      'castlint/v1': '942df4c05053d4ad16fdb399c56dda2a:1',
+    },
+    properties: {
+      targets: ['avr', 'stm8'],
+      fineOn: ['wasm32'],
+      baselineEntry: {
+        path: 'a.c',
+        in: 'f',
+        rule: 'shift/count-out-of-range',
+        code: 'b',
+        targets: ['avr', 'stm8'],
+        id: '3e23e8160039-88d426-e3b0-e3b0',
+      },
+    },
   });
 });
 
