@@ -3,7 +3,7 @@ import type { Finding } from '../engine/match/finding.ts';
 import { scan } from '../engine/match/scan.ts';
 import type { FileChoice } from '../engine/match/scanner.ts';
 import type { FileSystem } from '../engine/source/file-system.ts';
-import type { Discovery } from './discovery/discover.ts';
+import { discover, type Discovery } from './discovery/discover.ts';
 import { DISK } from './disk.ts';
 import type { Report } from './formats/report.ts';
 import type { FileSettings, Settings } from './settings.ts';
@@ -27,7 +27,7 @@ export async function scanProject(settings: Settings, discovery: Discovery, sour
     files.map((path): [string, Choice] => {
       const { choice, flags, profile, levels } = settings.forFile(path);
       const disabled = [...levels].filter(([, level]) => level === 'off').map(([id]) => id);
-      return [path, { ...(choice ?? (inferred ??= inferTargets(discovery, settings.cwd))), flags, profile, disabled }];
+      return [path, { ...(choice ?? (inferred ??= infer(settings, discovery))), flags, profile, disabled }];
     }),
   );
   const all = [...choices.values()];
@@ -53,6 +53,11 @@ export async function scanProject(settings: Settings, discovery: Discovery, sour
     notices: settings.notices,
     hidden: [],
   };
+}
+
+/** The few files of a commit may say nothing of the project's targets, or speak for one port alone. */
+function infer({ isHook, isExcluded, cwd }: Settings, discovery: Discovery): TargetChoice {
+  return inferTargets(isHook ? discover(['.'], isExcluded, cwd) : discovery, cwd);
 }
 
 /** A finding in a header or a macro goes by the settings of the file that it is in. */

@@ -35,6 +35,8 @@ export interface Settings {
   /** The repository's root, else the working directory. Paths in reports are relative to it. */
   readonly root: string;
   readonly paths: readonly string[];
+  /** Whether `paths` are just the files of a commit, to be judged as a scan of the working directory would. */
+  readonly isHook: boolean;
   readonly config: Config | undefined;
   readonly isExcluded: Excludes;
   /** Every rule that is known, whether it runs or not. */
@@ -57,7 +59,8 @@ export async function readSettings(invocation: Invocation): Promise<Settings> {
   const { cwd, operands } = invocation;
   const paths = operands.length > 0 ? operands : ['.'];
   const root = repositoryRoot(cwd) ?? cwd;
-  const config = await loadConfig(invocation, paths);
+  const isHook = invocation.has('hook');
+  const config = await loadConfig(invocation, isHook ? [] : paths);
   const targets = targetsNamed(invocation.values('target'), [...TARGETS, ...(config?.customTargets ?? [])]);
   const flags = { ...invocation.compileFlags, standards: checkedStandards(invocation.values('std')) };
   const catalogue = await catalogueFor(invocation, config);
@@ -82,6 +85,7 @@ export async function readSettings(invocation: Invocation): Promise<Settings> {
     cwd,
     root,
     paths,
+    isHook,
     config,
     isExcluded: (location, base) => excluders.some((isExcluded) => isExcluded(location, base)),
     catalogue,
@@ -121,7 +125,12 @@ async function compileDatabaseFor(
   if (flag === undefined && configured === false) return undefined;
   const given =
     flag ?? (config && typeof configured === 'string' ? absolutePath(config.folder, configured) : undefined);
-  return loadCompileDatabase({ given, cwd: invocation.cwd, root, paths: invocation.operands });
+  return loadCompileDatabase({
+    given,
+    cwd: invocation.cwd,
+    root,
+    paths: invocation.has('hook') ? [] : invocation.operands,
+  });
 }
 
 interface CommandLine {

@@ -3,47 +3,14 @@
  * URL, and runs it there. It works on a temporary repository that holds the working tree and a fresh bundle.
  */
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import type { Log } from 'sarif';
+import { makeRepository, ROOT, run } from './published.ts';
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const FAMILIES = ['alias', 'cast', 'init', 'roundtrip', 'shift', 'vararg'];
-const TIMEOUT = 10 * 60_000;
-
-function run(cwd: string, [program = '', ...words]: readonly string[], expectedStatus: number = 0): string {
-  const { status, stdout, stderr, error } = spawnSync(program, words, { cwd, encoding: 'utf8', timeout: TIMEOUT });
-  assert.equal(
-    status,
-    expectedStatus,
-    `${program} ${words.join(' ')} ended with ${status}\n${error?.message ?? stderr}`,
-  );
-  return stdout;
-}
-
-function makeRepository(destination: string): void {
-  const names = run(ROOT, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0');
-  for (const name of names) {
-    const isWanted = name !== '' && !name.startsWith('dist/') && fs.existsSync(path.join(ROOT, name));
-    if (isWanted) fs.cpSync(path.join(ROOT, name), path.join(destination, name));
-  }
-  run(ROOT, [process.execPath, '--import', 'tsx', 'scripts/bundle.ts', path.join(destination, 'dist')]);
-  const git = [
-    'git',
-    '-c',
-    'user.name=castlint',
-    '-c',
-    'user.email=castlint@example.invalid',
-    '-c',
-    'commit.gpgsign=false',
-  ];
-  run(destination, [...git, 'init', '--quiet']);
-  run(destination, [...git, 'add', '--all']);
-  run(destination, [...git, 'commit', '--quiet', '--message', 'Snapshot']);
-}
 
 function installAndRun(label: string, source: readonly string[], folder: string): void {
   const prefix = path.join(folder, label);

@@ -1,5 +1,6 @@
 /** Turns the words of a command line into a request. It uses yargs' parser alone: the rest of yargs is slow to load. */
 import parseWords from 'yargs-parser';
+import { languageOfPath } from '../../engine/preprocess/language.ts';
 import { UsageError } from '../errors.ts';
 import { absolutePath, statOf } from '../paths.ts';
 import { nearest, unknownWord } from '../spelling.ts';
@@ -29,7 +30,14 @@ export function parseCommandLine(words: readonly string[], cwd: string): Request
     return { kind: 'help', command: first.startsWith('-') ? undefined : findCommand(first, cwd) };
   if (asks('--version', '-V')) return { kind: 'version' };
   const command = findCommand(first, cwd);
-  return { kind: 'run', command, invocation: parseInvocation(command, rest, words.slice(end + 1), cwd) };
+  const others = rest.includes('--hook') ? rest.map((word) => withoutLeadingDash(word, cwd)) : rest;
+  return { kind: 'run', command, invocation: parseInvocation(command, others, words.slice(end + 1), cwd) };
+}
+
+/** pre-commit puts no `--` before the names of files. */
+function withoutLeadingDash(word: string, cwd: string): string {
+  const isSource = word.startsWith('-') && languageOfPath(word) && statOf(absolutePath(cwd, word))?.isFile();
+  return isSource ? `./${word}` : word;
 }
 
 function findCommand(word: string, cwd: string): Command {

@@ -16,6 +16,8 @@ const LANGUAGE_OF_EXTENSION = new Map<string, Language | 'header'>([
   ),
 ]);
 
+export const SOURCE_EXTENSIONS: readonly string[] = [...LANGUAGE_OF_EXTENSION.keys()];
+
 const HEADER_EXTENSIONS = new Set('h inl hpp hh hxx h++ ipp tpp tcc txx cuh clh'.split(' '));
 
 function extensionOf(path: string): string {

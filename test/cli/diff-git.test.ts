@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { findBase } from '../../cli/diff/base.ts';
@@ -89,6 +90,20 @@ describe('a snapshot', () => {
     edit(root, { changed: 'new', 'dir/deleted': null, added: 'added', 'gen/config.h': 'made' });
     const names = ['same', 'changed', 'dir/deleted', 'added', 'gen/config.h', 'dir', 'absent'];
     expect(names.map(open(root))).toEqual(['same', 'old', 'deleted', undefined, 'made', undefined, undefined]);
+  });
+
+  test('gives back any committed name and bytes, whatever was done to the files since', () => {
+    const name = fc.string({ unit: fc.constantFrom(...' -*"\\:\t\né語a'), minLength: 1, maxLength: 4 });
+    const text = fc.option(fc.string({ unit: fc.constantFrom(...'a\n\0é'), maxLength: 3 }));
+    const property = fc.property(fc.dictionary(name, fc.tuple(text, text), { minKeys: 8 }), (files) => {
+      const side = (index: 0 | 1) =>
+        Object.fromEntries(Object.entries(files).map(([each, both]) => [each, both[index]]));
+      const root = repository({});
+      commit(root, side(0));
+      edit(root, side(1));
+      expect(Object.keys(files).map(open(root))).toEqual(Object.values(side(0)).map((each) => each ?? undefined));
+    });
+    fc.assert(property, { seed: 4, numRuns: 5 });
   });
 
   test('follows links as they were, and ignored ones back into the commit', () => {
