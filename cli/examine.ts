@@ -4,6 +4,7 @@ import { type Invocation, THRESHOLDS } from './arguments/commands.ts';
 import { discover, type Discovery } from './discovery/discover.ts';
 import { DISK } from './disk.ts';
 import { EXIT, type ExitStatus, UsageError } from './errors.ts';
+import { withFixOffer } from './fix/offer.ts';
 import { type FormatContext, leavesScanUnfinished, type Report } from './formats/report.ts';
 import { version } from './installation.ts';
 import { absolutePath, childOf, displayPath, statOf } from './paths.ts';
@@ -61,12 +62,14 @@ export async function examine(invocation: Invocation): Promise<Examination> {
   };
   const isUnsafe = invocation.has('unsafe-fixes');
   const fixes = isUnsafe || invocation.has('fix') ? await import('./fix/index.ts') : undefined;
-  const report = fixes ? await fixes.fixAndRescan(scanOnce, { settings, discovery, isUnsafe }) : await scanOnce();
+  const report = fixes
+    ? await fixes.fixAndRescan(scanOnce, { settings, discovery, isUnsafe })
+    : withFixOffer(await scanOnce(), discovery.files);
   return { settings, discovery, report };
 }
 
 /** Where a project's baseline is, or would be. */
-export function usualBaselineFile({ config, root }: Settings): string {
+export function usualBaselineFile({ config, root }: Pick<Settings, 'config' | 'root'>): string {
   const configured = config?.data.baseline;
   return config && configured !== undefined
     ? absolutePath(config.folder, configured)

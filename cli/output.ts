@@ -2,13 +2,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { causeOf, errorCode, UsageError } from './errors.ts';
 import { realPath, statOf } from './paths.ts';
+import { forLog } from './workflow-commands.ts';
 
 /** Resolves once the system has taken all the text. A reader that has gone away, as `head` does, is no fault. */
 export function writeStream(stream: NodeJS.WritableStream, text: string): Promise<void> {
   // The write's callback gets the error too; without a listener the event would end the process.
   if (stream.listenerCount('error') === 0) stream.on('error', () => undefined);
   return new Promise((resolve, reject) => {
-    stream.write(text, (error) => {
+    stream.write(stream === process.stderr ? forLog(text) : text, (error) => {
       if (!error || errorCode(error) === 'EPIPE' || errorCode(error) === 'ERR_STREAM_DESTROYED') resolve();
       else reject(new UsageError(`cannot write the output: ${causeOf(error)}`));
     });

@@ -12,7 +12,7 @@ const outdir = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
 
 const { outputFiles } = await build({
   absWorkingDir: root,
-  entryPoints: { cli: 'cli/main.ts' },
+  entryPoints: { cli: 'cli/main.ts', action: 'cli/action/main.ts' },
   outdir,
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,

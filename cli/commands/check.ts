@@ -8,6 +8,7 @@ import { writeAtomically, writeStream } from '../output.ts';
 import { absolutePath, statOf } from '../paths.ts';
 import { oneOf } from '../spelling.ts';
 import { coloursFor } from '../terminal.ts';
+import { defuse, forLog } from '../workflow-commands.ts';
 
 export async function run(invocation: Invocation): Promise<ExitStatus> {
   const destination = outputFile(invocation);
@@ -18,11 +19,13 @@ export async function run(invocation: Invocation): Promise<ExitStatus> {
   // The text format is slow to load for the common run that has nothing to show.
   const isBlank = formatName === 'text' && report.findings.length === 0;
   const text = isBlank ? '' : (await FORMATS[formatName]())(report, context);
-  if (destination === undefined) await writeStream(process.stdout, text);
+  if (destination === undefined) await writeStream(process.stdout, formatName === 'text' ? forLog(text) : text);
   else writeAtomically(destination, text);
 
   const options = { cwd: settings.cwd, colours: coloursFor(process.stderr), verbose: invocation.has('verbose') };
-  await writeStream(process.stderr, formatSummary(report, options));
+  const summary = formatSummary(report, options);
+  // In a container the runner's variables are often missing, but this format is there to be read by it.
+  await writeStream(process.stderr, formatName === 'github' ? defuse(summary) : summary);
   return exitStatus(report, settings.failOn);
 }
 
