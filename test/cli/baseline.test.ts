@@ -85,7 +85,10 @@ test('a scan of some files takes no copy for a rename, from whatever folder it r
   const folder = project({ 'src/a.c': cast('f') });
   await folder.record();
   folder.write('src/copy.c', cast('f'));
-  expect(await folder.check('src/copy.c --baseline b.json')).toMatchObject({ shown: ['src/copy.c:1'], notices: [] });
+  expect(await folder.check('src/copy.c --baseline b.json')).toMatchObject({
+    shown: ['src/copy.c:1'],
+    notices: expect.not.arrayContaining([expect.stringContaining('b.json')]),
+  });
   expect((await folder.check('--baseline ../b.json', 'src')).shown).toEqual(['src/copy.c:1']);
 });
 

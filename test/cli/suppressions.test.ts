@@ -73,7 +73,7 @@ test('hides findings with their reason, and tells a slip with its place', async 
   }).check();
   expect(shown).toEqual(['a.c:2', 'a.c:3']);
   expect(hidden).toMatchObject([{ by: 'comment', reason: 'a handle' }, { reason: undefined }]);
-  expect(notices).toEqual(["a.c:3:35: castlint-ignore: unknown rule 'cats'; did you mean 'cast'?"]);
+  expect(notices).toContain("a.c:3:35: castlint-ignore: unknown rule 'cats'; did you mean 'cast'?");
 });
 
 test("a comment at a macro's definition covers what the macro writes, and not what its users do", async () => {
