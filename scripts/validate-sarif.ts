@@ -6,7 +6,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -14,7 +13,8 @@ import type { Log, Result } from 'sarif';
 import { globSync } from 'tinyglobby';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const VALIDATOR = createRequire(import.meta.url)('@microsoft/sarif-multitool') as string;
+/** Run through npx: it is 100 MB, and pre-commit installs development dependencies with the hook. */
+const VALIDATOR = '@microsoft/sarif-multitool@5.7.0';
 const TIMEOUT = 10 * 60_000;
 const SCANS: Readonly<Record<string, readonly string[]>> = {
   demo: ['corpus/demo'],
@@ -62,7 +62,17 @@ function validate(folder: string): void {
   const reports = [...fresh, ...globSync('corpus/real/results/*.sarif', { cwd: ROOT, absolute: true }).sort()];
   const faulty = withFault(fresh[0] as string, path.join(folder, 'faulty.sarif'));
   const output = path.join(folder, 'verdict.json');
-  run(VALIDATOR, ['validate', ...reports, faulty, '--output', output, '--max-file-size-in-kb', '1000000']);
+  run('npx', [
+    '--yes',
+    VALIDATOR,
+    'validate',
+    ...reports,
+    faulty,
+    '--output',
+    output,
+    '--max-file-size-in-kb',
+    '1000000',
+  ]);
 
   const verdict = readLog(output);
   const errorsIn = (file: string): Result[] =>
