@@ -1,13 +1,17 @@
 /** From settings to a report of every finding, before suppressions and baselines have had their say. */
-import type { Finding } from '../engine/match/finding.ts';
-import { scan } from '../engine/match/scan.ts';
-import type { FileChoice } from '../engine/match/scanner.ts';
+import type { FileResult } from '../engine/match/file-result.ts';
+import { rankOf } from '../engine/match/file-targets.ts';
+import type { Finding, ScanResult } from '../engine/match/finding.ts';
+import { ResultMerger } from '../engine/match/merge.ts';
+import { isHeaderPath } from '../engine/preprocess/language.ts';
 import type { FileSystem } from '../engine/source/file-system.ts';
+import { openCache } from './cache/index.ts';
 import { discover, type Discovery } from './discovery/discover.ts';
 import { DISK } from './disk.ts';
 import type { Report } from './formats/report.ts';
-import type { FileSettings, Settings } from './settings.ts';
+import type { Settings } from './settings.ts';
 import { inferTargets, type TargetChoice } from './targets/choose.ts';
+import type { UnitJob } from './workers/job.ts';
 
 export interface Sources {
   readonly files: readonly string[];
@@ -17,42 +21,99 @@ export interface Sources {
   readonly units?: readonly string[] | undefined;
 }
 
+export interface UnitScan {
+  /** The checked files to start from. A header among them is left out if a source among them includes it. */
+  readonly units: readonly string[];
+  /** Gets each unit's result as it comes, in no fixed order. */
+  take(result: FileResult): void;
+  readonly sources?: Sources | undefined;
+}
+
 /** `sources` stands in for the files on disk, as for an earlier commit. Targets are still inferred from `discovery`. */
 export async function scanProject(settings: Settings, discovery: Discovery, sources?: Sources): Promise<Report> {
-  const { rules, ruleOptions } = settings;
-  const { files, projectFiles } = sources ?? discovery;
-  let inferred: TargetChoice | undefined;
-  type Choice = FileChoice & TargetChoice & Pick<FileSettings, 'flags'>;
-  const choices = new Map(
-    files.map((path): [string, Choice] => {
-      const { choice, flags, profile, levels } = settings.forFile(path);
-      const disabled = [...levels].filter(([, level]) => level === 'off').map(([id]) => id);
-      return [path, { ...(choice ?? (inferred ??= infer(settings, discovery))), flags, profile, disabled }];
-    }),
-  );
-  const all = [...choices.values()];
-  const result = await scan({
-    ...DISK,
-    fileSystem: sources?.fileSystem ?? DISK.fileSystem,
-    rules,
-    ruleOptions,
-    profile: all.some(({ profile }) => profile === 'strict') ? 'strict' : 'recommended',
-    targets: [...new Set(all.flatMap(({ targets }) => targets))],
-    flagsFor: (path) => (choices.get(path) as Choice).flags,
-    choiceFor: (path) => choices.get(path) as Choice,
-    files,
-    projectFiles,
-    units: sources?.units,
-  });
+  const merger = new ResultMerger();
+  const units = sources?.units ?? (sources ?? discovery).files;
+  const { targetReason } = await scanUnits(settings, discovery, { units, sources, take: (each) => merger.add(each) });
+  return toReport(settings, discovery, merger.finish(), targetReason);
+}
+
+export function toReport(settings: Settings, discovery: Discovery, result: ScanResult, targetReason: string): Report {
   return {
     ...result,
     findings: result.findings.flatMap((finding) => atConfiguredLevel(finding, settings)),
     problems: [...discovery.problems, ...result.problems],
-    rules,
-    targetReason: [...new Set(all.map(({ reason }) => reason))].join('; ') || 'no files',
+    rules: settings.rules,
+    targetReason,
     notices: settings.notices,
     hidden: [],
   };
+}
+
+/** The targets, their order and their reason come from all the checked files, whichever of them are `units`. */
+export async function scanUnits(
+  settings: Settings,
+  discovery: Discovery,
+  scan: UnitScan,
+): Promise<Pick<Report, 'targetReason'>> {
+  const { files, projectFiles } = scan.sources ?? discovery;
+  const fileSystem = scan.sources?.fileSystem ?? DISK.fileSystem;
+  const { jobs, targetReason } = planJobs(settings, discovery, files);
+  const all = [...jobs.values()];
+  const targets = [...new Set(all.flatMap((job) => job.targets))];
+  const jobFor = (path: string): UnitJob => jobs.get(path) as UnitJob;
+  const cache = openCache({ settings, files, projectFiles, fileSystem });
+  const { Scanner } = await import('../engine/match/scanner.ts');
+  const scanner = new Scanner({
+    ...DISK,
+    fileSystem,
+    rules: settings.rules,
+    ruleOptions: settings.ruleOptions,
+    profile: all.some(({ profile }) => profile === 'strict') ? 'strict' : 'recommended',
+    targets,
+    flagsFor: (path) => jobFor(path).flags,
+    choiceFor: jobFor,
+    files,
+    projectFiles,
+  });
+  const covered = new Set<string>();
+  const run = async (paths: readonly string[]): Promise<void> => {
+    for (const path of paths) {
+      let result = cache?.lookUp(jobFor(path));
+      if (!result) {
+        result = await scanner.scanFile(path);
+        cache?.store(jobFor(path), result);
+        await new Promise((resolve) => setImmediate(resolve));
+      }
+      for (const file of result.files) covered.add(file.path);
+      // A cached result has the ranks of the scan that made it.
+      scan.take({ ...result, targets: result.targets.map(({ name }) => ({ name, rank: rankOf({ name }, targets) })) });
+    }
+  };
+  try {
+    await run(scan.units.filter((path) => !isHeaderPath(path)));
+    await run(scan.units.filter((path) => isHeaderPath(path) && !covered.has(path)));
+  } finally {
+    cache?.close();
+  }
+  return { targetReason };
+}
+
+function planJobs(
+  settings: Settings,
+  discovery: Discovery,
+  files: readonly string[],
+): { jobs: Map<string, UnitJob>; targetReason: string } {
+  let inferred: TargetChoice | undefined;
+  const reasons = new Set<string>();
+  const jobs = new Map<string, UnitJob>();
+  for (const path of files) {
+    const { choice, flags, profile, levels } = settings.forFile(path);
+    const { targets, reason } = choice ?? (inferred ??= infer(settings, discovery));
+    const disabled = [...levels].filter(([, level]) => level === 'off').map(([id]) => id);
+    reasons.add(reason);
+    jobs.set(path, { path, flags, targets, profile, disabled });
+  }
+  return { jobs, targetReason: [...reasons].join('; ') || 'no files' };
 }
 
 /** The few files of a commit may say nothing of the project's targets, or speak for one port alone. */

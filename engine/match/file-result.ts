@@ -36,6 +36,14 @@ export interface FileCoverage {
   readonly talliesByRule: ReadonlyMap<string, Tallies>;
 }
 
+/** What a unit's result depends on, besides its settings and the names of the checked and the project's files. */
+export interface Inputs {
+  /** Every file that was read or found unreadable, built-in headers included. */
+  readonly read: readonly string[];
+  /** Every path at which a header was looked for in vain. */
+  readonly absent: readonly string[];
+}
+
 /** All that one translation unit gave, its checked headers included. It survives `structuredClone`. */
 export interface FileResult {
   readonly path: string;
@@ -45,4 +53,5 @@ export interface FileResult {
   /** The checked files that it read. */
   readonly files: readonly FileCoverage[];
   readonly problems: readonly Problem[];
+  readonly inputs: Inputs;
 }

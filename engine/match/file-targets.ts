@@ -19,6 +19,6 @@ export function targetsFor(language: Language, selected: readonly Target[]): rea
 }
 
 /** The place of a target in reports: the selected ones in their order, then the defaults. */
-export function rankOf({ name }: Target, selected: readonly Target[]): number {
+export function rankOf({ name }: Pick<Target, 'name'>, selected: readonly Target[]): number {
   return [...selected, ...TARGETS].findIndex((target) => target.name === name);
 }

@@ -91,7 +91,8 @@ export class Scanner {
       file = this.sources.get(path);
     } catch (error) {
       if (!(error instanceof UnreadableSource)) throw error;
-      return { path, targets: [], reports: [], files: [], problems: [fileProblem(path, 'unreadable', error.reason)] };
+      const problems = [fileProblem(path, 'unreadable', error.reason)];
+      return { path, targets: [], reports: [], files: [], problems, inputs: { read: [path], absent: [] } };
     }
     const language = this.languages.of(file);
     const choice = this.options.choiceFor?.(path) ?? { ...this.options, disabled: [] };
@@ -110,7 +111,11 @@ export class Scanner {
       }
     }
     const { reports, files, problems } = joinReadings(readings, language, (other) => this.checked.has(other));
-    return { path, targets, reports, files, problems: [...problems, ...failures] };
+    const inputs = {
+      read: [...new Set([path, ...readings.flatMap((reading) => reading.inputs.read)])],
+      absent: [...new Set(readings.flatMap((reading) => reading.inputs.absent))],
+    };
+    return { path, targets, reports, files, problems: [...problems, ...failures], inputs };
   }
 
   private read(main: SourceFile, setting: PreprocessSetting, checks: ChecksByQuery, choice: FileChoice): Reading {

@@ -4,7 +4,7 @@ import type { Span } from '../source/source-file.ts';
 import type { Language } from '../targets/dialect.ts';
 import type { Hit, Outcome } from './check-declaration.ts';
 import { addCoverage, toTallies, type Tally } from './coverage.ts';
-import type { FileCoverage, FileResult, Report } from './file-result.ts';
+import type { FileCoverage, FileResult, Inputs, Report } from './file-result.ts';
 import type { Problem } from './finding.ts';
 import { addProblem, addReport } from './merge.ts';
 import { Claims } from './replacements.ts';
@@ -24,6 +24,7 @@ export class Reading {
   /** The hits that no other rule replaces. */
   readonly hits: { readonly hit: Hit; readonly outcome: Outcome }[] = [];
   readonly problems: readonly Problem[];
+  readonly inputs: Inputs;
   private readonly inactive: ReadonlyMap<string, readonly LineRange[]>;
   private readonly replaced = new Set<string>();
   private byEnd: Map<string, Outcome[]> | undefined;
@@ -34,6 +35,7 @@ export class Reading {
     private readonly outcomes: readonly Outcome[],
   ) {
     this.inactive = new Map([...preprocessed.files].map(([{ path }, ranges]) => [path, ranges]));
+    this.inputs = { read: [...this.inactive.keys()], absent: preprocessed.absentPaths() };
     this.problems = [...preprocessed.problems, ...outcomes.flatMap(({ problems }) => problems)];
     const claims = new Claims();
     for (const outcome of outcomes) for (const claim of outcome.claims) claims.add(claim);
