@@ -92,8 +92,11 @@ function refuseEmptyScan({ files, skipped, problems }: Discovery, paths: readonl
   throw new UsageError(`no C, C++, OpenCL or CUDA source files found in ${where}${hint}`);
 }
 
-function omissions({ files, foreignFiles, skipped }: Discovery, cwd: string): string[] {
-  const lines = foreignFiles.map((file) => `${displayPath(cwd, file)}: skipped, not a C, C++, OpenCL or CUDA file`);
+function omissions({ files, foreignFiles, danglingLinks, skipped }: Discovery, cwd: string): string[] {
+  const lines = [
+    ...foreignFiles.map((file) => `${displayPath(cwd, file)}: skipped, not a C, C++, OpenCL or CUDA file`),
+    ...danglingLinks.map((link) => `${displayPath(cwd, link)}: skipped, a link to a file that does not exist`),
+  ];
   return files.length === 0 && skipped.excluded > 0 ? [...lines, 'No source files are left after --exclude'] : lines;
 }
 

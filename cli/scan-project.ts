@@ -15,7 +15,7 @@ import type { UnitJob } from './workers/job.ts';
 
 export interface Sources {
   readonly files: readonly string[];
-  readonly projectFiles: readonly string[];
+  readonly projectFiles: Iterable<string>;
   readonly fileSystem: FileSystem;
   /** The files to start from, if not all. */
   readonly units?: readonly string[] | undefined;

@@ -61,7 +61,7 @@ function witness({ settings, discovery, report }: Scan): (entry: Entry, location
   const scanned = new Set(discovery.files);
   const outside = coversProject(settings)
     ? []
-    : discovery.projectFiles.filter((file) => languageOfPath(file) !== undefined && !isNamed(file));
+    : [...discovery.projectFiles].filter((file) => languageOfPath(file) !== undefined && !isNamed(file));
   const namesOutside = new Set(outside.map((file) => path.basename(file)));
   const partlyRead = new Set(
     report.problems.filter(({ kind }) => kind === 'unparsed' || kind === 'limit').map(({ span }) => span.path),

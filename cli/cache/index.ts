@@ -7,7 +7,7 @@ import type { UnitJob } from '../workers/job.ts';
 export interface CacheScope {
   readonly settings: Settings;
   readonly files: readonly string[];
-  readonly projectFiles: readonly string[];
+  readonly projectFiles: Iterable<string>;
   readonly fileSystem: FileSystem;
 }
 

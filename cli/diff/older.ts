@@ -56,7 +56,7 @@ export class OlderCommit {
     const part = files.filter((each) => asked.has(each) || earlier?.units?.has(each));
     const countSources = (some: readonly string[]): number => some.filter((each) => !isHeaderPath(each)).length;
     const units = countSources(part) > MOST_SHARE_OF_PART * countSources(files) ? files : part;
-    const projectFiles = [...discovery.projectFiles.filter((each) => snapshot.isFile(each)), ...gone].sort();
+    const projectFiles = [...[...discovery.projectFiles].filter((each) => snapshot.isFile(each)), ...gone].sort();
     const scanned = await scanProject(settings, discovery, { files, projectFiles, fileSystem: snapshot, units });
     // Only an unused suppression is a finding that comes from no rule.
     const reportsUnused = today.some(({ ruleId }) => settings.rules.every(({ id }) => id !== ruleId));

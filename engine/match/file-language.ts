@@ -21,7 +21,7 @@ export class FileLanguages {
 
   constructor(
     private readonly sources: SourceStore,
-    private readonly projectFiles: readonly string[],
+    private readonly projectFiles: Iterable<string>,
   ) {}
 
   of(file: SourceFile): Language {
@@ -40,7 +40,7 @@ export class FileLanguages {
   private near(folder: string): readonly string[] {
     let nearest = this.candidates.get(folder);
     if (nearest) return nearest;
-    const below = this.projectFiles
+    const below = [...this.projectFiles]
       .filter((path) => path.startsWith(`${folder}/`) && (languageOfPath(path) ?? 'header') !== 'header')
       .sort();
     const beside = below.filter((path) => folderOf(path) === folder);

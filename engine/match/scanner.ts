@@ -54,7 +54,7 @@ export interface ScannerOptions extends Environment {
   choiceFor?(path: string): FileChoice;
   /** The checked files, by their real paths. */
   readonly files: readonly string[];
-  readonly projectFiles: readonly string[];
+  readonly projectFiles: Iterable<string>;
   /** Whether to count sites for each rule too. */
   readonly measureRules?: boolean;
 }

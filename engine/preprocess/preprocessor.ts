@@ -20,7 +20,7 @@ export interface PreprocessorOptions extends ReadingOptions {
   /** The folder of the built-in headers. */
   readonly builtinHeaders: string;
   /** Absolute paths, among which headers are looked up by suffix. */
-  readonly projectFiles: readonly string[];
+  readonly projectFiles: Iterable<string>;
   /** About how many tokens to keep between units. Past that, the caches start again from nothing. */
   readonly cacheBudget?: number;
 }

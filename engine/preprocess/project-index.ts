@@ -11,11 +11,11 @@ const FEW_CANDIDATES = 3;
 const MAX_COPIES = 16;
 
 export class ProjectIndex {
-  readonly #files: readonly string[];
+  readonly #files: Iterable<string>;
   readonly #textOf: (path: string) => string | undefined;
   #byBaseName: Map<string, string[]> | undefined;
 
-  constructor(files: readonly string[], textOf: (path: string) => string | undefined) {
+  constructor(files: Iterable<string>, textOf: (path: string) => string | undefined) {
     this.#files = files;
     this.#textOf = textOf;
   }
@@ -51,7 +51,7 @@ export class ProjectIndex {
   #named(path: string): readonly string[] {
     if (this.#byBaseName === undefined) {
       this.#byBaseName = new Map();
-      for (const file of new Set(this.#files.toSorted())) {
+      for (const file of new Set([...this.#files].sort())) {
         const key = baseNameOf(file).toLowerCase();
         const files = this.#byBaseName.get(key);
         if (files) files.push(file);

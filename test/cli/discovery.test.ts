@@ -10,7 +10,7 @@ const REPOSITORY = { '.git/HEAD': '' };
 function found(tree: Tree, paths = ['.'], { cwd = '', excludes = [] as string[] } = {}) {
   const root = scratchTree(tree);
   const discovery = discover(paths, compileExcludes(excludes, path.join(root, cwd)), path.join(root, cwd));
-  const relative = (list: readonly string[]) => list.map((file) => path.relative(root, file));
+  const relative = (list: Iterable<string>) => [...list].map((file) => path.relative(root, file));
   const { files, projectFiles, projectRoots, foreignFiles } = discovery;
   return {
     ...discovery,
@@ -18,6 +18,7 @@ function found(tree: Tree, paths = ['.'], { cwd = '', excludes = [] as string[] 
     projectFiles: relative(projectFiles),
     projectRoots: relative(projectRoots),
     foreignFiles: relative(foreignFiles),
+    danglingLinks: relative(discovery.danglingLinks),
   };
 }
 
@@ -74,8 +75,8 @@ describe('files to scan', () => {
     expect([files, projectFiles]).toEqual([['fs/a.c'], ['fs/a.c', 'include/a.h']]);
   });
 
-  test('links are followed once, and loops and dangling ones skipped', () => {
-    const { files, projectFiles } = found(
+  test('links are followed once, and looping and dangling ones are named', () => {
+    const { files, projectFiles, danglingLinks, problems } = found(
       {
         ...empty('p/a.c', 'shared/b.c', 'shared/b.h', 'other/c.c'),
         'p/self': { link: '.' },
@@ -83,6 +84,8 @@ describe('files to scan', () => {
         'p/knot.c': { link: 'knot.c' },
         'p/twin.c': { link: 'a.c' },
         'p/gone.c': { link: 'nowhere.c' },
+        'p/gone.txt': { link: 'nowhere.txt' },
+        'p/.#a.c': { link: 'user@host.1' },
         'p/lib': { link: '../shared' },
         'shared/back': { link: '../p' },
       },
@@ -91,6 +94,10 @@ describe('files to scan', () => {
     );
     expect(files).toEqual(['p/a.c', 'shared/b.c', 'shared/b.h']);
     expect(projectFiles).toEqual(['p/a.c', 'p/twin.c', 'shared/b.c', 'shared/b.h']);
+    expect(danglingLinks).toEqual(['p/gone.c']);
+    expect(problems.map(({ kind, span, detail }) => [kind, path.basename(span.path), detail])).toEqual([
+      ['unreadable', 'knot.c', 'too many symbolic links encountered'],
+    ]);
   });
 
   test('a named file in another language is set aside', () => {
@@ -161,11 +168,21 @@ describe('the project', () => {
     expect(found(tree, ['src'], { cwd: 'real/x' }).projectRoots).toEqual(['real/x']);
   });
 
+  test('is listed only when it is asked for, and then once', () => {
+    const root = scratchTree({ ...REPOSITORY, ...empty('a.c') });
+    const { projectFiles } = discover(['a.c'], () => false, root);
+    const names = () => [...projectFiles].map((file) => path.basename(file));
+    fs.writeFileSync(path.join(root, 'early.h'), '');
+    expect(names()).toEqual(['a.c', 'early.h']);
+    fs.writeFileSync(path.join(root, 'late.h'), '');
+    expect(names()).toEqual(['a.c', 'early.h']);
+  });
+
   test('is never the whole home folder, even when that is a repository', () => {
     const home = scratchTree({ ...REPOSITORY, ...empty('a.c', 'a.h', 'p/b.c', 'p/inc/b.h', 'q/c.h') });
     vi.stubEnv('HOME', home);
     const listed = (name: string) =>
-      discover([name], () => false, home).projectFiles.map((file) => path.relative(home, file));
+      [...discover([name], () => false, home).projectFiles].map((file) => path.relative(home, file));
     expect(listed('p')).toEqual(['p/b.c', 'p/inc/b.h']);
     expect(listed('a.c')).toEqual(['a.c', 'a.h']);
   });
