@@ -175,3 +175,67 @@ definitions:
     && operand.withoutCasts.range.min < 0
 
   'isLeftShift(value: node)': value.withoutCasts.operator.startsWith('<<')
+
+  # For fixes. `{castStart(T, x)}{x}{castEnd(x)}` writes a cast as the file's language does.
+  'castStart(type: text, value: node)': >-
+    (value.isOnlyCxx ? 'static_cast<' + type + '>' : '(' + type + ')') + (castEnd(value) == '' ? '' : '(')
+  'castEnd(value: node)': >-
+    (value.isOnlyCxx ? value.kind != 'parenthesized_expression' || value.macros.length > 0 : isLoose(value)) ? ')' : ''
+  'isLoose(value: node)': >-
+    ['binary_expression', 'conditional_expression', 'assignment_expression', 'comma_expression'].includes(value.kind)
+
+  'unsignedOfWidth(bits: int)': >-
+    language == 'opencl' ? (bits > 32 ? 'ulong' : 'uint') : bits > 32 ? 'uint64_t' : 'uint32_t'
+  'pointerSizedTwin(integer: type)': "integer.isSigned || integer.isSameAs(target.char) ? 'intptr_t' : 'uintptr_t'"
+  'isAlwaysPointerSized(integer: type)': >-
+    integer.typedefs.some(name => name.matches('^(u?intptr_t|s?size_t|ptrdiff_t|U?(INT|LONG)_PTR|DWORD_PTR)$'))
+
+  # A literal that is written beside its operator, and so can be given a suffix.
+  'isBareLiteral(operand: node)': >-
+    operand.digits != null && operand.macros.length == operand.parent.child('operator').macros.length
+
+  # A type that is no wider on other targets, but for `int` itself.
+  'keepsItsWidth(integer: type)': >-
+    integer.typedefs.some(name => name.matches('^(u?int(8|16|32|64)_t|_*[us](8|16|32|64))$'))
+    || (integer.typedefs.length == 0 && (integer.bits < 32 || integer.isTwinOf(target.int)))
+
+  # The integer type that takes a value in, where the value's own type chooses nothing: no `auto`, overload or `...`.
+  'receiverOf(value: node)': >-
+    value.outerCasts.length > 0 ? (value.outerCasts.first.castStyle == 'bit_cast' ? null : value.outerCasts.first.type)
+    : value.role == 'right' && ['|=', '&=', '^=', '+=', '-='].includes(value.user.operator) ? value.user.type
+    : !['initializer', 'assignment', 'argument', 'return'].includes(value.context) ? null
+    : value.context == 'argument' && value.user.mayBeOverloaded ? null
+    : value.enclosing('declaration').child('type').text.matches('\\bauto\\b|__auto_type')
+    && value.context == 'initializer' ? null
+    : isCxx && value.user.kind.startsWith('initializer_')
+    && (value.convertedTo.isSigned || !value.isConstant || value.value < 0) ? null
+    : value.convertedTo
+
+  'isOnlyTested(value: node)': >-
+    ['!', '&&', '||'].includes(value.user.operator)
+    || (value.role == 'condition' && value.user.kind != 'switch_statement')
+    || (value.user.kind == 'condition_clause' && value.user.parent.kind != 'switch_statement')
+    || (['==', '!='].includes(value.user.operator) && isBitPattern(value.otherOperand))
+
+  'isPlacedBits(value: node)': >-
+    value.type.isInteger && (!value.type.isSigned || value.range.min >= 0
+    || (value.inner.operator == '<<' && value.inner.child('left').range.min >= 0))
+  'isBitPattern(value: node)': >-
+    isPlacedBits(value) || (value.inner.operator == '|' && value.descendants('binary_expression').every(each =>
+    each.operator != '|' || each.children.every(part => part.inner.operator == '|' || isPlacedBits(part))))
+
+  'lastCarrier(value: node)': value.carriers.last ?? value
+
+  # Whether nothing around a shift can tell that it has become unsigned, with at least `bits` bits. Either only that
+  # many low bits are kept, or its value is only masked, joined with other bits, and then stored or tested.
+  'mayBecomeUnsigned(shift: node, bits: int)': >-
+    isCutTo(receiverOf(lastCarrier(shift)), bits)
+    || (shift.child('left').range.min >= 0
+    && shift.carriers.every(each => each.operator == '&' || (['|', '^'].includes(each.operator)
+    && each.children.every(part => shift.carriers.includes(part.inner) || isBitPattern(part))))
+    && (receiverOf(lastCarrier(shift)).isInteger || isOnlyTested(lastCarrier(shift))))
+  'isCutTo(receiver: type, bits: int)': >-
+    receiver.isInteger && !receiver.isBool && receiver.bits <= bits && keepsItsWidth(receiver)
+
+  # `printf` and its kin read an argument by its size.
+  'isPassedBySize(value: node)': isKnownTrue(lastCarrier(value).context == 'variadic-argument')

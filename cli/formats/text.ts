@@ -33,7 +33,7 @@ function diagnostic(finding: Finding, file: SourceFile | undefined, { cwd, colou
 }
 
 function remarks(finding: Finding, cwd: string): [label: string, text: string][] {
-  const { related, flow, advice } = finding;
+  const { related, flow, advice, fix } = finding;
   const placed = ({ span, message }: Note): string => `${placeOf(span, cwd)}: ${message}`;
   const lines: [string, string][] = [['', verdictOf(finding)]];
   for (const { targets, message } of otherMessages(finding)) lines.push([`on ${targets}`, message]);
@@ -46,5 +46,6 @@ function remarks(finding: Finding, cwd: string): [label: string, text: string][]
   );
   if (leavesLine) flow.forEach((step, index) => lines.push([`step ${index + 1}`, placed(step)]));
   if (advice !== undefined) lines.push(['help', advice]);
+  if (fix) lines.push(['help', `${fix.description} (${fix.safe ? '--fix' : '--unsafe-fixes'})`]);
   return lines;
 }

@@ -1,33 +1,127 @@
+/**
+ * Turns a check's recipes into edits of the user's text. Each node gets the first recipe that applies to it, and the
+ * edits together are one fix. If any of them cannot be made in plain text, there is no fix.
+ */
+import { lookUp } from '../semantics/scopes.ts';
+import type { Analysis } from '../semantics/analysis.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import type { SyntaxNode } from '../syntax/tree.ts';
 import type { FixRecipe } from './check.ts';
 import type { Frame } from './conditions/expression.ts';
 import type { Edit, Fix } from './finding.ts';
+import { macroRisk } from './fix-in-macros.ts';
 import { plainExtent, spanOf, type Extent, type MacroLevel } from './location.ts';
 
-/** The first recipe that applies, if all that it touches is plain text at the level of the finding. */
+interface Change {
+  readonly replaced: Extent;
+  readonly text: string;
+  readonly include: Edit | undefined;
+  readonly safe: boolean;
+  readonly description: string | undefined;
+}
+
 export function buildFix(recipes: readonly FixRecipe[], frame: Frame, level: MacroLevel): Fix | undefined {
-  const recipe = recipes.find(({ when }) => when(frame) === true);
-  const node = recipe?.replace(frame) as SyntaxNode | null | undefined;
-  const replaced = node && plainExtent(node.tree.tokens, node, level);
-  if (!recipe || !replaced) return undefined;
-  let text = '';
-  for (const part of recipe.parts) {
-    const value = part(frame) as SyntaxNode | string | undefined;
-    const piece = typeof value === 'object' ? sourceOf(plainExtent(value.tree.tokens, value, level)) : value;
-    if (piece === undefined) return undefined;
-    text += piece;
+  const changes = new Map<SyntaxNode, Change>();
+  for (const recipe of recipes) {
+    if (recipe.when(frame) !== true) continue;
+    const node = recipe.replace(frame) as SyntaxNode | null | undefined;
+    if (node && changes.has(node)) continue;
+    const change = node && buildChange(recipe, node, [...changes.values()], frame, level);
+    if (!change) return undefined;
+    changes.set(node, change);
   }
-  const include = recipe.include === undefined ? undefined : includeEdit(replaced.file, recipe.include, replaced.start);
+  const all = [...changes.values()];
+  // A change inside a later one is already in that one's text.
+  const outer = all.filter((change, at) => !all.slice(at + 1).some(({ replaced }) => holds(replaced, change.replaced)));
+  const isTangled = outer.some((a) => outer.some((b) => a !== b && overlap(a.replaced, b.replaced)));
+  if (all.length === 0 || isTangled) return undefined;
+  const includes = new Map(
+    all.flatMap(({ include }) => (include ? [[include.span.path + include.text, include] as const] : [])),
+  );
   return {
-    description: recipe.description?.(frame) ?? (text === '' ? 'Remove it' : `Write \`${text.replace(/\s+/g, ' ')}\``),
-    safe: recipe.safe(frame) === true,
-    edits: [...(include ? [include] : []), { span: spanOf(replaced), text }],
+    description: all.find(({ description }) => description !== undefined)?.description ?? describe(outer),
+    safe: all.every(({ safe }) => safe),
+    edits: [...includes.values(), ...outer.map(({ replaced, text }) => ({ span: spanOf(replaced), text }))],
   };
 }
 
-function sourceOf(extent: Extent | undefined): string | undefined {
-  return extent?.file.text.slice(extent.start, extent.end);
+function describe(changes: readonly Change[]): string {
+  const texts = changes.map(({ text }) => text.replace(/\s+/g, ' ')).filter((text) => text !== '');
+  return texts.length === 0 ? 'Remove it' : `Write ${texts.map((text) => `\`${text}\``).join(' and ')}`;
+}
+
+function buildChange(
+  recipe: FixRecipe,
+  node: SyntaxNode,
+  earlier: readonly Change[],
+  frame: Frame,
+  level: MacroLevel,
+): Change | undefined {
+  const replaced = plainExtent(node.tree.tokens, node, level);
+  if (!replaced) return undefined;
+  let text = '';
+  let ownText = '';
+  for (const part of recipe.parts) {
+    const value = part(frame) as SyntaxNode | string | undefined;
+    const piece = typeof value === 'object' ? sourceOf(plainExtent(value.tree.tokens, value, level), earlier) : value;
+    if (piece === undefined) return undefined;
+    text += piece;
+    ownText += typeof value === 'object' ? ' ' : piece;
+  }
+  const risk = macroRisk(node, replaced, frame.captures.get('finding') ?? node, level, frame.analysis);
+  if (risk === 'refused') return undefined;
+  const header = needsHeader(ownText, node, replaced.file, frame.analysis) ? recipe.include : undefined;
+  if (header !== undefined && frame.analysis.dialect.language === 'opencl') return undefined;
+  const include = header === undefined ? undefined : includeEdit(replaced.file, header, replaced.start);
+  // A project with its own `uint32_t` may have no standard headers, or types that clash with theirs.
+  const mayClash = include !== undefined && isDeclared('uint32_t', node, frame.analysis) && header === '<stdint.h>';
+  return {
+    replaced,
+    text: apartFromNeighbours(text, replaced),
+    include,
+    safe: risk === 'none' && !mayClash && recipe.safe(frame) === true,
+    description: recipe.description?.(frame),
+  };
+}
+
+function holds(outer: Extent, inner: Extent): boolean {
+  return outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
+}
+
+function overlap(a: Extent, b: Extent): boolean {
+  return a.file === b.file && a.start < b.end && b.start < a.end;
+}
+
+/** With the changes that lie inside it. */
+function sourceOf(extent: Extent | undefined, changes: readonly Change[]): string | undefined {
+  if (!extent) return undefined;
+  const inside = changes.findLast(({ replaced }) => holds(extent, replaced));
+  if (!inside) return extent.file.text.slice(extent.start, extent.end);
+  const others = changes.filter((change) => change !== inside);
+  const before = sourceOf({ ...extent, end: inside.replaced.start }, others);
+  return [before, inside.text, sourceOf({ ...extent, start: inside.replaced.end }, others)].join('');
+}
+
+/** `return(a)` must not become `returnstatic_cast<T>(a)`. */
+function apartFromNeighbours(text: string, { file, start, end }: Extent): string {
+  const gap = (left = '', right = ''): string => (/^\w\w$/.test(left + right) ? ' ' : '');
+  return gap(file.text[start - 1], text[0]) + text + gap(text.at(-1), file.text[end]);
+}
+
+const KEYWORD = /^(?:\w+_cast|const|volatile|(?:un)?signed|char|short|int|long|float|double|void|sizeof)$/;
+/** Kernel code has the integer types and no C library, and is often scanned without the kernel's headers. */
+const KERNEL_HEADER = /^[ \t]*#[ \t]*include[ \t]*<linux\/(?:module|kernel|init)\.h>/m;
+
+function needsHeader(code: string, node: SyntaxNode, file: SourceFile, analysis: Analysis): boolean {
+  const names = (code.match(/\b[A-Za-z_]\w*/g) ?? []).filter((word) => !KEYWORD.test(word));
+  return names.some((name) => !isDeclared(name, node, analysis)) && !KERNEL_HEADER.test(file.text);
+}
+
+function isDeclared(name: string, node: SyntaxNode, analysis: Analysis): boolean {
+  const { unit } = analysis;
+  const here = unit.positionOf(node.tree.declaration);
+  const bindings = lookUp(name, node, 'ordinary', analysis)?.bindings ?? [];
+  return bindings.some(({ owner }) => unit.positionOf(owner.tree.declaration) <= here);
 }
 
 const COMMENTS_AND_SPACE = /(?:\s+|\/\*[^]*?\*\/|\/\/[^\r\n]*)*/y;

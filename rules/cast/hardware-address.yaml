@@ -19,6 +19,12 @@ checks:
     let:
       address: 'pointer.objectType.isPointer ? pointer : null'
       access: finding.access
+      written: pointer.inner.child('type') ?? pointer.inner.child('function').child('arguments').children.first
+    fix:
+      when: pointer.isCast && written.text.endsWith('*') && access.type.isScalar && !pointer.type.pointee.isPointer
+      replace: written
+      with: volatile {written}
+      safe: false
   - query: '%cast @finding'
     let:
       address: 'finding.isCast && to.type.isPointer && from.type.isInteger ? from.origin.node : null'

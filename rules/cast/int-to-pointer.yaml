@@ -13,6 +13,13 @@ message: >-
   `{from.type}` ({from.type.bits} bits) is cast to `{to.type}` ({to.type.bits} bits), so
   {from.type.bits < to.type.bits ? 'it cannot hold every address' : 'its high bits are dropped'}.
 advice: keep addresses in a `uintptr_t`, or cast through `intptr_t` if this is a plain number
+fix:
+  # `intptr_t` is too narrow for a far pointer.
+  when: finding.castStyle != 'bit_cast' && to.type.bits == target.pointerBits && !finding.annotations.includes('far')
+  replace: from
+  with: '{castStart(pointerSizedTwin(from.type), from)}{from}{castEnd(from)}'
+  include: <stdint.h>
+  safe: true
 help: |
   ## Why it matters
 

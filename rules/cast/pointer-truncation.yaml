@@ -26,7 +26,16 @@ advice: keep the address in a `uintptr_t`
 checks:
   - where:
       - from.type.isPointer && to.type.bits < from.type.bits
-    fix: { replace: to, with: uintptr_t, safe: false, include: <stdint.h>, description: Cast to `uintptr_t` }
+    fix:
+      # In C++, braces refuse a wider value, and a template may be deduced from it.
+      when: >-
+        from.type.bits == target.pointerBits && !to.type.isEnum && !isPassedBySize(finding)
+        && !(isCxx && (lastCarrier(finding).user.kind == 'initializer_list' || !known(lastCarrier(finding).convertedTo.isInteger)))
+      replace: to
+      with: uintptr_t
+      include: <stdint.h>
+      safe: false
+      description: Cast to `uintptr_t`, and widen by hand whatever holds the result
   - where:
       - isTwoSteps && to.type.bits < pointer.type.bits
       - takenAs(finding).isInteger && takenAs(finding).bits >= pointer.type.bits

@@ -19,11 +19,53 @@ checks:
       - language != 'c' || !target.hasGnuExtensions
       - left.type.pointee.isVoid || (finding.kind == 'binary_expression' && right.type.pointee.isVoid)
     message: Arithmetic on `void *` is a GNU C extension, which is not available here.
+    let: &parts
+      pointee: left.type.pointee
+      qualifiers: >-
+        (pointee.space == null ? '' : '__' + pointee.space + ' ')
+        + (pointee.isConst ? 'const ' : '') + (pointee.isVolatile ? 'volatile ' : '')
+      bytes: qualifiers + 'char *'
+      isPlain: pointee.isVoid && pointee.space != 'far' && left.type.typedefs.length == 0
+      # Of `p + a + b`, the innermost sum is mended.
+      isBinary: isPlain && finding.kind == 'binary_expression' && left.inner.kind != 'binary_expression'
+      isDifference: isBinary && right.type.pointee.isVoid
+      whole: lastCarrier(finding)
+      isTakenBack: >-
+        whole.type.isPointer && (['c', 'reinterpret_cast'].includes(whole.outerCasts.first.castStyle)
+        || receiverOf(whole).pointee.isVoid)
+      isStep: isPlain && left.kind == 'identifier' && finding.isDiscarded
+    fix: &fix
+      - when: isDifference || (isBinary && isTakenBack)
+        replace: left
+        with: '{castStart(bytes, left)}{left}{castEnd(left)}'
+        safe: true
+      - when: isDifference
+        replace: right
+        with: '{castStart(bytes, right)}{right}{castEnd(right)}'
+        safe: right.type.pointee.isConst == pointee.isConst
+      - when: isBinary && !isDifference && !isKnownTrue(isTakenBack)
+        replace: finding
+        with: >-
+          {left.isOnlyCxx ? 'static_cast<' : '('}{qualifiers}void *{left.isOnlyCxx ? '>' : ')'}({castStart(bytes,
+          left)}{left}{castEnd(left)} {finding.operator} {right})
+        safe: true
+      - when: isStep && finding.kind == 'assignment_expression'
+        replace: finding
+        with: >-
+          {left} = {castStart(bytes, left)}{left}{castEnd(left)} {finding.operator == '+=' ? '+' : '-'}
+          {isLoose(right) ? '(' : ''}{right}{isLoose(right) ? ')' : ''}
+        safe: true
+      - when: isStep && finding.kind == 'update_expression'
+        replace: finding
+        with: "{left} = {castStart(bytes, left)}{left}{castEnd(left)} {finding.operator == '++' ? '+' : '-'} 1"
+        safe: true
   - query: *arithmetic
     profile: strict
     where:
       - left.type.pointee.isVoid || (finding.kind == 'binary_expression' && right.type.pointee.isVoid)
     message: Arithmetic on `void *` is a GNU C extension.
+    let: *parts
+    fix: *fix
 help: |
   ## Why it matters
 

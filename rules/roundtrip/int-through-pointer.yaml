@@ -35,6 +35,27 @@ checks:
       {skipsOnTheWayIn ? 'from' : 'to'} `{skipsOnTheWayIn ? entry.from : to.type}`
       ({skipsOnTheWayIn ? entry.from.bits : to.type.bits} bits).
     advice: 'go through `intptr_t` both ways: `(void *)(intptr_t)n` and `(int)(intptr_t)p`'
+    let:
+      twin: pointerSizedTwin(carried.type)
+      isFixable: from.type.bits == target.pointerBits && entry.isExplicit && finding.castStyle != 'bit_cast'
+      mendsWayOut: isFixable && !isAlwaysPointerSized(to.type)
+    fix:
+      - when: isFixable && !isAlwaysPointerSized(entry.from)
+        replace: entry.operand
+        with: '{castStart(twin, entry.operand)}{entry.operand}{castEnd(entry.operand)}'
+        include: <stdint.h>
+        safe: true
+      - when: mendsWayOut && finding.castStyle == 'reinterpret_cast'
+        replace: finding
+        with: static_cast<{to}>(reinterpret_cast<{twin}>({from}))
+        include: <stdint.h>
+        safe: true
+      - when: mendsWayOut && finding.castStyle != 'reinterpret_cast'
+        replace: from
+        with: >-
+          {from.isOnlyCxx ? 'reinterpret_cast<' + twin + '>' : '(' + twin + ')'}{castEnd(from) == '' ? '' : '('}{from}{castEnd(from)}
+        include: <stdint.h>
+        safe: true
   - silent: true
 help: |
   ## Why it matters

@@ -8,11 +8,29 @@ let:
   isTooFar: count.range.shownMax >= type.bits || count.range.shownMin >= type.bits
   amount: 'isTooFar ? count.range.shownMax ?? count.range.shownMin : count.range.shownMin ?? count.range.shownMax'
   how: "count.range.min == count.range.max ? 'by' : amount == count.range.max ? 'by up to' : isTooFar ? 'by at least' : 'by as little as'"
+  width: 'count.value < 32 && !(shifted.value << count.value >= 2 ** 32) ? 32 : 64'
+  # A cast to 32 bits could narrow a type such as `size_t` on another target.
+  isFixable: >-
+    finding.operator == '<<' && type.isInteger && count.value >= type.bits && count.value < 64
+    && (width == 64 || keepsItsWidth(shifted.type)) && !isPassedBySize(finding)
+  isSafe: >-
+    language != 'opencl' && mayBecomeUnsigned(finding, width) && (width == 32 || count.value >= 32)
+    && !shifted.type.isSameAs(target.char)
 where:
   - type.isInteger || type.isVector
   - isTooFar || count.range.shownMin < 0 || count.range.shownMax < 0
 replaces:
   - { rules: [shift/*] }
+fix:
+  - when: isFixable && isBareLiteral(shifted)
+    replace: shifted
+    with: "{shifted.digits}{width == 32 || language == 'opencl' ? 'UL' : 'ULL'}"
+    safe: isSafe
+  - when: isFixable
+    replace: shifted
+    with: '{castStart(unsignedOfWidth(width), shifted)}{shifted}{castEnd(shifted)}'
+    include: <stdint.h>
+    safe: isSafe
 checks:
   - languages: [opencl]
     level: warning

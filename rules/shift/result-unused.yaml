@@ -12,6 +12,12 @@ unless:
   - finding.macros.length > 0 && finding.dependencies.some(each => ['call', 'side-effect'].includes(each.kind))
 message: '`{finding.operator}` does not change its operand, and its result is dropped.'
 advice: write `{finding.operator}=`, or cast the result to `void` if that is meant
+fix:
+  when: >-
+    !shifted.objectType.isConst && !shifted.type.isEnum && (shifted.symbol.kind == 'variable' || shifted.inner.pointer != null)
+  replace: finding.child('operator')
+  with: '{finding.operator}='
+  safe: false
 help: |
   ## Why it matters
 

@@ -7,6 +7,7 @@ let:
 message: >-
   `{type}` is signed here, so a byte of 0x80 or more sets all the higher bits of the integer that it is put into.
 advice: read the byte as `unsigned char`, or mask it with `& 0xFF`
+fix: { replace: byte.withoutCasts, with: '({byte.withoutCasts} & 0xFFu)', safe: false }
 checks:
   - query: '%shift @finding'
     let:

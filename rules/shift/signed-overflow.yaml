@@ -9,12 +9,39 @@ let:
   largest: shifted.range.knownMax << count.range.shownMax
   # C++11 to C++17 let a value reach the sign bit.
   limit: 'isCxx ? type.max * 2 + 1 : type.max'
+  twin: >-
+    keepsItsWidth(shifted.type) ? (type.bits == 16 ? 'unsigned' : unsignedOfWidth(type.bits))
+    : 'unsigned ' + finding.nameOf(type.resolved)
+  suffix: "shifted.text.matches('[lL]{2}$') ? 'ULL' : shifted.text.matches('[lL]$') ? 'UL' : 'u'"
+  receiver: receiverOf(lastCarrier(finding))
+  # The sign that the result has in practice shows once it is widened. Only when bytes are joined is that never meant.
+  isSignSeen: >-
+    (receiver.bits > type.bits && (receiver.isSigned || finding.isConstant))
+    || (finding.isConstant && (finding.carriers.some(each => each.type.bits > type.bits)
+    || lastCarrier(finding).otherOperand.type.bits > type.bits))
+  # Bits that are shifted out call for a wider type, and only the author knows which.
+  isFixable: >-
+    finding.operator == '<<' && !isKnownTrue(largest >= 2 ** type.bits && finding.convertedTo.bits > type.bits)
+  isSafe: >-
+    mayBecomeUnsigned(finding, type.bits) && !isSignSeen && !shifted.type.isSameAs(target.char)
+    && (keepsItsWidth(shifted.type) || shifted.type.typedefs.length == 0)
 where:
   - finding.operator.startsWith('<<') && (!isCxx || standard < 2020)
   - type.isInteger && type.isSigned
   - count.range.shownMax >= 0 && count.range.shownMax < type.bits
 replaces:
   - { rules: [shift/widened-late, shift/result-unused] }
+fix:
+  # With a 16-bit `int`, `40000` is a `long` and `40000u` is not.
+  - when: isFixable && isBareLiteral(shifted) && (shifted.value < 0x8000 || shifted.value > 0xFFFF)
+    replace: shifted
+    with: '{shifted.digits}{suffix}'
+    safe: isSafe
+  - when: isFixable
+    replace: shifted
+    with: '{castStart(twin, shifted)}{shifted}{castEnd(shifted)}'
+    include: <stdint.h>
+    safe: isSafe
 checks:
   - where:
       - shifted.value < 0

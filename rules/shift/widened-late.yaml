@@ -30,6 +30,15 @@ let:
   isNarrowTerm: >-
     value.user.kind == 'binary_expression' && !isSingleBit
     && (!['|', '+', '-', '^', '&'].includes(value.user.operator) || value.otherOperand.range.max <= narrow.max * 2 + 1)
+  # The other operand keeps the typedef name, which reads the same on every target.
+  wideName: "finding.nameOf(value.context == 'operand' && value.otherOperand.type.isSameAs(wide) ? value.otherOperand.type : wide)"
+  suffix: >-
+    wideName == 'unsigned long long' ? 'ULL' : wideName == 'long long' ? 'LL'
+    : wideName == 'unsigned long' ? 'UL' : wideName == 'long' ? 'L' : null
+  # Other uses of a macro may not be widened.
+  isFixable: finding.child('operator').macros.length == 0
+  # On a target where the two are as wide, a signed type could overflow.
+  isSafe: narrow.isSigned || !wide.isSigned
 where:
   - finding.operator == '<<' && narrow.isInteger && wide.isInteger && wide.bits > narrow.bits
   - shifted.range.max << farthest > narrow.max || shifted.range.min << farthest < narrow.min
@@ -40,6 +49,15 @@ message: >-
   The shift is done in `{narrow}` ({narrow.bits} bits), so high bits are lost before the result becomes `{wide}`
   ({wide.bits} bits).
 advice: cast the left operand to `{wide}` before the shift
+fix:
+  - when: isFixable && isBareLiteral(shifted) && suffix != null
+    replace: shifted
+    with: '{shifted.digits}{suffix}'
+    safe: isSafe
+  - when: isFixable
+    replace: shifted
+    with: '{castStart(wideName, shifted)}{shifted}{castEnd(shifted)}'
+    safe: isSafe
 checks:
   - where:
       - isShownToLose || !(isStoredExponent || isComputedField || isNarrowTerm)

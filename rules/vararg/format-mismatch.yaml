@@ -17,6 +17,11 @@ unless:
   - given.isOpaque || given.isVector
 at: argument
 atUse: true
+fix:
+  when: (given.isInteger || given.isFloating) && (expected.isInteger || expected.isFloating)
+  replace: argument
+  with: '{castStart(argument.nameOf(expected), argument)}{argument}{castEnd(argument)}'
+  safe: false
 checks:
   - where: ['!isSameClass']
     message: '`{format}` expects `{expected}`, but the argument is `{given}`.'
@@ -30,6 +35,10 @@ checks:
       - given.isSigned && !given.isEnum && given.bits < target.int.bits && argument.range.min < 0
     message: '`{format}` prints a negative `{given}` with its sign extended, as in `ffffff80`.'
     advice: "cast the argument to its unsigned type, or use `%{given.isCharacter ? 'hh' : 'h'}{format.letter}`"
+    fix:
+      replace: argument
+      with: "{castStart(given.isCharacter ? 'unsigned char' : 'unsigned short', argument)}{argument}{castEnd(argument)}"
+      safe: false
 help: |
   ## Why it matters
 

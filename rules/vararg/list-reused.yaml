@@ -11,8 +11,8 @@ let:
     finding.inner.previousUses + finding.inner.previousUses.find(use => use.user.callee == '__builtin_va_end').previousUses
   consumer: earlier.find(use => consumesList(use) && !use.excludes(finding))
 where:
-  - callee != null && finding.inner.kind == 'identifier' && finding.symbol.stores.length == 0
   - finding.type.isOpaque && finding.type.name == 'va_list'
+  - callee != null && finding.inner.kind == 'identifier' && finding.symbol.stores.length == 0
   - callee != '__builtin_va_end' && !isRestart && consumer != null
 message: '`{finding.symbol}` is used again after `{consumer.user.callee}` consumed it.'
 related:
