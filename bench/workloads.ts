@@ -133,7 +133,7 @@ export function castlint({ cli }: Setup, workload: Workload, variant: Variant = 
       ...(isHook ? [] : ['--format', 'sarif']),
     ],
     // A scan that gave up on a file would look fast.
-    succeeded: (status, output) => status === 0 && !/"id":\s*"[^"]*limit[^"]*"/.test(output),
+    succeeded: (status, output) => status === 0 && !/"kind":\s*"limit"/.test(output),
   };
 }
 
