@@ -112,6 +112,8 @@ class DeclarationCheck {
         this.count(active.rule.id, finding, isDecided);
       }
     }
+    // Little is asked about a function once it is checked, and a large unit has millions of nodes.
+    if (tree.declaration.isFunctionDefinition) analysis.nodeMemos.forget(tree);
     return {
       end: endOf(tree.declaration),
       functions: tree.functionCount,

@@ -6,7 +6,7 @@ import type { Target } from '../targets/target.ts';
 import { BasicTypes } from './basic-types.ts';
 import { isEvaluated, sidesOf } from './evaluation.ts';
 import { isReached } from './flow/guards.ts';
-import type { MemoTables } from './memo.ts';
+import { NodeMemos, type MemoTables } from './memo.ts';
 import { declaredName } from './nodes.ts';
 import { allTrue } from './type-relations.ts';
 
@@ -19,6 +19,7 @@ export class Analysis {
   readonly isCxx: boolean;
   readonly basic: BasicTypes;
   readonly tables: MemoTables = [];
+  readonly nodeMemos = new NodeMemos();
 
   constructor(unit: TranslationUnit, target: Target, flags: CompileFlags) {
     this.unit = unit;

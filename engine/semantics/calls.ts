@@ -8,7 +8,7 @@ import { builtinCallType } from './builtins.ts';
 import { namesType } from './casts.ts';
 import { typeOfBinding } from './entities.ts';
 import { referentOf, typeOf, valueTypeOf, writtenType } from './expression-types.ts';
-import { memoised } from './memo.ts';
+import { memoisedByNode } from './memo.ts';
 import { lookUpInRecord } from './names.ts';
 import type { Resolved } from './names.ts';
 import { argumentsOf, parametersOf, templateArgumentsOf } from './nodes.ts';
@@ -101,7 +101,7 @@ export function constructorsFor(type: Type, holder: SyntaxNode, list: SyntaxNode
 }
 
 /** The types of the functions that a call may mean. */
-export const signaturesOf = memoised((call: SyntaxNode, analysis: Analysis): readonly FunctionType[] => {
+export const signaturesOf = memoisedByNode((call: SyntaxNode, analysis: Analysis): readonly FunctionType[] => {
   const [callee, list] = [call.child('function'), call.child('arguments')];
   if (!callee || !list) return [];
   if (namesType(callee, analysis)) return constructorsFor(writtenType(callee, analysis), call, list, analysis);

@@ -2,7 +2,7 @@
 import type { SyntaxNode } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
 import { writtenType } from './expression-types.ts';
-import { memoised } from './memo.ts';
+import { memoisedByNode } from './memo.ts';
 import { isName, resolve } from './names.ts';
 import { argumentsOf, calleeName, templateArgumentsOf, withoutParentheses } from './nodes.ts';
 import type { Type } from './types.ts';
@@ -41,7 +41,7 @@ function castInCall(call: SyntaxNode, analysis: Analysis): Cast | undefined {
   return type.kind === 'record' ? undefined : { style: 'functional', operand, type };
 }
 
-export const castOf = memoised((node: SyntaxNode, analysis: Analysis): Cast | undefined => {
+export const castOf = memoisedByNode((node: SyntaxNode, analysis: Analysis): Cast | undefined => {
   if (node.type === 'call_expression') return castInCall(node, analysis);
   const [written, operand] = node.type === 'cast_expression' ? [node.child('type'), node.child('value')] : [];
   return written && operand ? { style: 'c', operand, type: writtenType(written, analysis) } : undefined;

@@ -10,7 +10,7 @@ import { destinationOf } from './conversions.ts';
 import { annotationsOfEntity, initializerOf, isDeclaredWith, storageOf, typeOfEntity } from './entities.ts';
 import { isStringLiteral, referentOf, typeOf, valueTypeOf } from './expression-types.ts';
 import { bitsOf } from './layout.ts';
-import { memoised } from './memo.ts';
+import { memoisedByNode } from './memo.ts';
 import { isName } from './names.ts';
 import {
   argumentsOf,
@@ -320,7 +320,7 @@ const FOLDABLE: ReadonlySet<DependencyKind> = new Set([
   'compound-literal',
 ]);
 
-export const dependenciesOf = memoised(
+export const dependenciesOf = memoisedByNode(
   (node: SyntaxNode, analysis: Analysis): Dependencies => {
     const collector = new Collector(analysis);
     collector.value(node);
@@ -329,8 +329,18 @@ export const dependenciesOf = memoised(
   { found: [], isComplete: false },
 );
 
+/** A variable or member that is not `const`: by far the commonest operand, and one that needs no list of dependencies. */
+function isPlainRead(node: SyntaxNode, analysis: Analysis): boolean {
+  if (analysis.isCxx || (node.type !== 'identifier' && node.type !== 'field_expression')) return false;
+  const type = typeOf(node, analysis);
+  const isScalar = type.kind === 'pointer' || type.kind === 'integer';
+  const isWritable = !type.isConst && !type.space && !type.hasUnknownQualifiers;
+  return isScalar && isWritable && referentOf(node, analysis)?.entity.kind === 'variable';
+}
+
 /** Whether a value is only known when the program is linked or run. */
 export function isRuntimeValue(node: SyntaxNode, analysis: Analysis): boolean | undefined {
+  if (isPlainRead(node, analysis)) return true;
   if (valueOf(node, analysis) !== undefined) return false;
   const { found, isComplete } = dependenciesOf(node, analysis);
   if (found.some(({ kind }) => kind === 'static-address' || !FOLDABLE.has(kind))) return true;

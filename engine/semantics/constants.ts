@@ -25,10 +25,10 @@ import {
   typeOfEntity,
 } from './entities.ts';
 import { enumeratorValue } from './enums.ts';
-import { literalText, promotedTypeOf, referentOf, typeOf, valueTypeOf } from './expression-types.ts';
-import { characterLiteral, numberLiteral } from './literals.ts';
+import { literalText, numberIn, promotedTypeOf, referentOf, typeOf, valueTypeOf } from './expression-types.ts';
+import { characterLiteral } from './literals.ts';
 import { offsetOfAccess } from './members.ts';
-import { memoised } from './memo.ts';
+import { memoisedByNode } from './memo.ts';
 import {
   argumentsOf,
   calleeName,
@@ -53,7 +53,7 @@ interface Frame {
 
 const MAX_CALLS = 200;
 
-export const valueOf = memoised(
+export const valueOf = memoisedByNode(
   (node: SyntaxNode, analysis: Analysis): Scalar | undefined => new Folder(analysis, undefined).compute(node),
   undefined,
 );
@@ -111,7 +111,7 @@ class Folder {
     const { analysis } = this;
     switch (node.type) {
       case 'number_literal': {
-        const value = numberLiteral(literalText(node), analysis.basic)?.value;
+        const value = numberIn(literalText(node), analysis)?.value;
         return typeof value === 'number' ? this.resultOf(node, value) : value;
       }
       case 'char_literal':

@@ -10,7 +10,7 @@ import { bitFieldWidth, promotedTypeOf, typeOf, valueTypeOf } from './expression
 import { pairElements } from './initializers.ts';
 import type { Slot } from './initializers.ts';
 import { thisType } from './members.ts';
-import { memoised } from './memo.ts';
+import { memoised, memoisedByNode } from './memo.ts';
 import { lookUpInRecord } from './names.ts';
 import { enclosingFunction, operatorOf, withParentheses } from './nodes.ts';
 import { isDeduced, typeOfSpecifier } from './specifiers.ts';
@@ -107,7 +107,7 @@ function ofOperand(operand: SyntaxNode, operation: SyntaxNode, analysis: Analysi
 }
 
 /** Null where the value is used as it is. */
-export const destinationOf = memoised((expression: SyntaxNode, analysis: Analysis): Destination | null => {
+export const destinationOf = memoisedByNode((expression: SyntaxNode, analysis: Analysis): Destination | null => {
   const node = withParentheses(expression);
   const { parent } = node;
   switch (parent?.type) {

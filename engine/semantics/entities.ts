@@ -135,6 +135,7 @@ function isIncomplete(type: Type): boolean {
 
 /** The most complete type among an entity's declarations. For overloads, that of the first. */
 export function typeOfEntity({ bindings }: Entity, analysis: Analysis): Type {
+  if (bindings.length === 1) return typeOfBinding(bindings[0] as Binding, analysis);
   let type: Type = UNKNOWN;
   for (const binding of bindings) {
     if (!isIncomplete(type)) break;

@@ -7,7 +7,7 @@ import { annotationsOf, hasAnnotation } from './attributes.ts';
 import { isRuntimeValue } from './constancy.ts';
 import { integerOf, truthOf } from './constants.ts';
 import { entityOfDeclarator, isDeclaredWith } from './entities.ts';
-import { memoised } from './memo.ts';
+import { memoised, memoisedByNode } from './memo.ts';
 import { resolve } from './names.ts';
 import { argumentsOf, calleeName, enclosingFunction, hasToken, operatorOf, withoutParentheses } from './nodes.ts';
 import { isSelection, selectedBy } from './selection.ts';
@@ -23,7 +23,7 @@ function negated(outcome: Outcome): Outcome {
 }
 
 /** A condition's outcome, also where only a part is constant, as in `ready && sizeof(long) == 8`. */
-export const outcomeOf = memoised((condition: SyntaxNode, analysis: Analysis): Outcome => {
+export const outcomeOf = memoisedByNode((condition: SyntaxNode, analysis: Analysis): Outcome => {
   const node = withoutParentheses(condition);
   const operator = node.type === 'binary_expression' || node.type === 'unary_expression' ? operatorOf(node) : '';
   const isHint = node.type === 'call_expression' && calleeName(node) === '__builtin_expect';

@@ -11,7 +11,7 @@ import { typeWithinList } from './enums.ts';
 import { initializedLength } from './initializers.ts';
 import { characterLiteral, numberLiteral, stringLiteral } from './literals.ts';
 import { memberOf, objectOf, thisType } from './members.ts';
-import { memoised } from './memo.ts';
+import { memoised, memoisedByNode } from './memo.ts';
 import { isName, resolve, typeNamed } from './names.ts';
 import type { Resolved } from './names.ts';
 import {
@@ -34,7 +34,7 @@ import type { Type } from './types.ts';
 const NULL_POINTER: Type = { kind: 'opaque', name: 'nullptr_t' };
 const FUNCTION_NAMES: ReadonlySet<string> = new Set(['__func__', '__FUNCTION__', '__PRETTY_FUNCTION__']);
 
-export const typeOf = memoised(
+export const typeOf = memoisedByNode(
   (node: SyntaxNode, analysis: Analysis): Type => withoutReference(computeType(node, analysis)),
   UNKNOWN,
 );
@@ -75,6 +75,8 @@ export function promotedTypeOf(node: SyntaxNode | undefined, analysis: Analysis)
 export function literalText(node: SyntaxNode): string {
   return node.first === node.last ? (node.tree.tokens[node.first]?.text ?? '') : node.text;
 }
+
+export const numberIn = memoised((text: string, analysis: Analysis) => numberLiteral(text, analysis.basic), undefined);
 
 export function stringOf(node: SyntaxNode, analysis: Analysis): ReturnType<typeof stringLiteral> {
   const tokens = node.tree.tokens.slice(node.first, node.last + 1);
@@ -142,7 +144,7 @@ function memberType(node: SyntaxNode, analysis: Analysis): Type {
   const member = memberOf(node, analysis);
   if (!member) return UNKNOWN;
   const type = seenThrough(typeOfEntity(member.entity, analysis), member.within);
-  return qualified(type, { ...object, isAtomic: false });
+  return qualified(type, object.isAtomic ? { ...object, isAtomic: false } : object);
 }
 
 /** A class operand means an overloaded operator; so may a scoped enum. */
@@ -251,7 +253,7 @@ function computeType(node: SyntaxNode, analysis: Analysis): Type {
     case 'template_function':
       return nameType(node, analysis);
     case 'number_literal':
-      return numberLiteral(literalText(node), analysis.basic)?.type ?? UNKNOWN;
+      return numberIn(literalText(node), analysis)?.type ?? UNKNOWN;
     case 'char_literal':
       return characterLiteral(literalText(node), analysis.basic)?.type ?? UNKNOWN;
     case 'string_literal':

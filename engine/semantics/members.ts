@@ -3,7 +3,7 @@ import type { Analysis } from './analysis.ts';
 import { overloadedOperatorType } from './calls.ts';
 import { typeOf } from './expression-types.ts';
 import { layoutOf } from './layout.ts';
-import { memoised } from './memo.ts';
+import { memoisedByNode } from './memo.ts';
 import { lookUpInRecord, qualifierOf } from './names.ts';
 import type { Resolved } from './names.ts';
 import { declaredName, enclosing, nearestDerivation, operatorOf, unqualified } from './nodes.ts';
@@ -21,7 +21,7 @@ export function objectOf(access: SyntaxNode, analysis: Analysis): Type {
   return pointeeOf(type.kind === 'record' ? overloadedOperatorType(type, '->', 0, analysis) : type);
 }
 
-export const memberOf = memoised((access: SyntaxNode, analysis: Analysis): Resolved | undefined => {
+export const memberOf = memoisedByNode((access: SyntaxNode, analysis: Analysis): Resolved | undefined => {
   const object = objectOf(access, analysis);
   const field = access.child('field');
   if (object.kind !== 'record' || !field || field.type === 'qualified_identifier') return undefined;

@@ -1,3 +1,4 @@
+import type { SyntaxNode, SyntaxTree } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
 
 let tableCount = 0;
@@ -21,6 +22,56 @@ export function memoised<Key, Answer>(
     table.set(key, whileComputing);
     const answer = compute(key, analysis);
     table.set(key, answer);
+    return answer;
+  };
+}
+
+let nodeTableCount = 0;
+
+/** Stands in a table for `undefined`, since an empty place means that the question has not been asked. */
+const NO_ANSWER = Symbol('no answer');
+
+/** For each memoised function, its answers by node index. */
+type NodeTables = (unknown[] | undefined)[];
+
+/** The answers about the nodes of each tree. Most questions are about the same tree as the last one. */
+export class NodeMemos {
+  private readonly byTree = new Map<SyntaxTree, NodeTables>();
+  private lastTree: SyntaxTree | undefined;
+  private lastTables: NodeTables = [];
+
+  of(tree: SyntaxTree): NodeTables {
+    if (tree === this.lastTree) return this.lastTables;
+    let tables = this.byTree.get(tree);
+    if (!tables) this.byTree.set(tree, (tables = new Array<undefined>(nodeTableCount)));
+    this.lastTree = tree;
+    return (this.lastTables = tables);
+  }
+
+  forget(tree: SyntaxTree): void {
+    this.byTree.delete(tree);
+    this.lastTree = undefined;
+  }
+}
+
+/**
+ * Like `memoised`, for the questions that are asked of most nodes, where an array is much faster than a map. The
+ * answers may be forgotten, so nothing may rest on their identity beyond the check of one declaration.
+ */
+export function memoisedByNode<Answer>(
+  compute: (node: SyntaxNode, analysis: Analysis) => Answer,
+  whileComputing: Answer,
+): (node: SyntaxNode, analysis: Analysis) => Answer {
+  const slot = nodeTableCount++;
+  const placeholder = whileComputing === undefined ? NO_ANSWER : whileComputing;
+  return (node, analysis) => {
+    const { tree, index } = node;
+    const table = (analysis.nodeMemos.of(tree)[slot] ??= new Array<unknown>(tree.nodeCount));
+    const remembered = table[index];
+    if (remembered !== undefined) return (remembered === NO_ANSWER ? undefined : remembered) as Answer;
+    table[index] = placeholder;
+    const answer = compute(node, analysis);
+    table[index] = answer === undefined ? NO_ANSWER : answer;
     return answer;
   };
 }

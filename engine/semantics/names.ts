@@ -3,10 +3,10 @@ import type { SyntaxNode } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
 import { typeOfEntity } from './entities.ts';
 import { enumeratorListOf } from './enums.ts';
-import { memoised } from './memo.ts';
+import { memoised, memoisedByNode } from './memo.ts';
 import { templateArgumentsOf, unqualified } from './nodes.ts';
 import { basesOf, hasSpecializations, specifierOf } from './records.ts';
-import { choose, lookUp, lookUpInNamespace, namespaceNamed, tableOf } from './scopes.ts';
+import { choose, lookUp, lookUpInNamespace, namespaceNamed, ordinaryAmong, tableOf } from './scopes.ts';
 import type { Entity, Wanted } from './scopes.ts';
 import { instantiate, seenThrough } from './templates.ts';
 import { UNKNOWN } from './types.ts';
@@ -35,7 +35,8 @@ export function lookUpInRecord(
   if (record.templateArguments && hasSpecializations(record.definition)) return undefined;
   // A class's own name is not its constructor.
   const bindings = analysis.isCxx && name === record.definition.name ? undefined : tableOf(body, analysis).get(name);
-  const entity = bindings && choose(bindings, wanted, analysis);
+  const entity =
+    bindings && (wanted === 'ordinary' ? ordinaryAmong(bindings, analysis) : choose(bindings, wanted, analysis));
   if (entity) return { entity, within: record };
   for (const base of basesOf(record.definition)) {
     const type = seenThrough(base.type, record);
@@ -114,7 +115,7 @@ export function resolveAs(name: SyntaxNode, wanted: Wanted, analysis: Analysis):
 }
 
 /** What an identifier or a qualified name refers to. */
-export const resolve = memoised(
+export const resolve = memoisedByNode(
   (name: SyntaxNode, analysis: Analysis): Resolved | undefined => resolveAs(name, 'ordinary', analysis),
   undefined,
 );

@@ -8,6 +8,7 @@ import { memoised } from './memo.ts';
 import { lookUpInContainer, lookUpInRecord, qualifierOf, resolve } from './names.ts';
 import { declaredName, parametersOf } from './nodes.ts';
 import { recordOfSpecifier, specifierOf } from './records.ts';
+import { append } from './tables.ts';
 
 /** Something with a name. Within one analysis, one entity is one object. */
 export interface Entity {
@@ -71,11 +72,7 @@ export const tableOf = memoised((scope: SyntaxNode, analysis: Analysis): Table =
   const bindings: Binding[] = [];
   for (const node of declaringNodes(scope)) addBindings(node, analysis.isCxx, bindings);
   const table = new Map<string, Binding[]>();
-  for (const binding of bindings) {
-    const earlier = table.get(binding.name);
-    if (earlier) earlier.push(binding);
-    else table.set(binding.name, [binding]);
-  }
+  for (const binding of bindings) append(table, binding.name, binding);
   if (scope.type === 'function_definition') addImplicitParameters(scope, table);
   return table;
 }, new Map());
@@ -124,6 +121,12 @@ export function choose(all: readonly Binding[], wanted: Wanted, analysis: Analys
   const ordinary = bindings.filter(({ kind }) => (wanted === 'scope' ? kind === 'typedef' : kind !== 'tag'));
   return entityOf(ordinary.length > 0 || !analysis.isCxx ? ordinary : tags, analysis);
 }
+
+/** `choose` for a whole entry of a scope's table, which is what nearly every use of a local or member asks for. */
+export const ordinaryAmong = memoised(
+  (declared: readonly Binding[], analysis: Analysis): Entity | undefined => choose(declared, 'ordinary', analysis),
+  undefined,
+);
 
 export function bindingsIn(declaration: Declaration, name: string, analysis: Analysis): readonly Binding[] {
   return tableOf(analysis.unit.treeOf(declaration).root, analysis).get(name) ?? [];
@@ -194,9 +197,8 @@ function lookUpInBlock(
   analysis: Analysis,
 ): Entity | undefined {
   const table = tableOf(scope, analysis);
-  const isVisible = (binding: Binding): boolean => binding.kind === 'tag' || binding.nameNode.last <= position;
-  const bindings = table.get(name)?.filter((each) => isVisible(each) && !isOwnTarget(each, position));
-  const entity = bindings && choose(bindings, wanted, analysis);
+  const declared = table.get(name);
+  const entity = declared && chooseAmong(declared, position, wanted, analysis);
   if (entity || !analysis.isCxx) return entity;
   const directives = table.get(DIRECTIVES)?.filter((directive) => directive.nameNode.last < position) ?? [];
   for (const path of nominatedBy(directives, analysis)) {
@@ -204,6 +206,18 @@ function lookUpInBlock(
     if (nominated) return nominated;
   }
   return undefined;
+}
+
+function chooseAmong(
+  declared: readonly Binding[],
+  position: number,
+  wanted: Wanted,
+  analysis: Analysis,
+): Entity | undefined {
+  const isVisible = (binding: Binding): boolean =>
+    (binding.kind === 'tag' || binding.nameNode.last <= position) && !isOwnTarget(binding, position);
+  if (wanted === 'ordinary' && declared.every(isVisible)) return ordinaryAmong(declared, analysis);
+  return choose(declared.filter(isVisible), wanted, analysis);
 }
 
 /** In `[x = x]` and `using T = T *`, the second name is the outer one. */

@@ -7,7 +7,7 @@ let:
   actual: actualType(conversion)
   isCandidate: strictAliasing && conversion.to.isPointer && actual != null && !actual.isVoid && !origin.isDisplaced
   isByteBuffer: actual.isCharacter && !origin.object.objectType.isScalar
-  isMild: isByteBuffer || (actual.isPointer && viewed.isPointer)
+  isMild: actual.isPointer && viewed.isPointer
 where:
   - '!viewed.isCharacter && !viewed.isVoid'
 unless:
@@ -24,7 +24,7 @@ checks:
   - query: '%cast @finding'
     let: { conversion: finding.cast, viewed: access.through.withoutArrays }
     each: &accesses
-      access: 'isCandidate ? conversion.accesses : []'
+      access: 'isCandidate && !isByteBuffer ? conversion.accesses : []'
     unless: [isMild, 'holdsView(conversion, access, actual, viewed)']
     at: placeOfView(conversion, access)
     flow: origin.steps + access.steps
@@ -49,7 +49,8 @@ checks:
   - query: '%cast @finding'
     profile: strict
     let: { conversion: finding.cast, viewed: access.through.withoutArrays }
-    each: *accesses
+    each:
+      access: 'isCandidate ? conversion.accesses : []'
     unless: ['holdsView(conversion, access, actual, viewed)']
     at: placeOfView(conversion, access)
     flow: origin.steps + access.steps

@@ -108,6 +108,8 @@ function compileList(syntax: Node<'ArrayExpression'>, scope: Scope): Expression 
     type = sharedType(type, compiled.type, 'the elements of a list');
     return compiled.evaluate;
   });
+  const literals = syntax.elements.flatMap((element) => (element?.type === 'Literal' ? [element.value] : []));
+  if (literals.length === elements.length) return constant(`${type}[]`, literals);
   return { type: `${type}[]`, evaluate: (frame) => elements.map((element) => element(frame)) };
 }
 
@@ -168,6 +170,15 @@ function compileFact(
     return fact.get(value as never, frame.analysis, ...(exact as never[]));
   };
   if (!subject) return { type, evaluate: (frame) => ask(null, frame) };
+  if (operands.length === 0) {
+    // Most of a scan's conditions are chains of these, so the general case is kept out of their way.
+    const get = fact.get as (value: Value, analysis: Frame['analysis']) => Value;
+    const evaluate: Evaluate = (frame) => {
+      const value = subject(frame);
+      return value === undefined ? undefined : value === null ? absent : get(value, frame.analysis);
+    };
+    return { type, evaluate };
+  }
   return {
     type,
     evaluate: (frame): Value => {

@@ -7,7 +7,7 @@ import { integerOf } from '../constants.ts';
 import { castAround, destinationOf, positionInList, userOf } from '../conversions.ts';
 import { entityOfDeclarator, functionDefinition, isDeclaredWith, typeOfEntity } from '../entities.ts';
 import { referentOf, typeOf, valueTypeOf } from '../expression-types.ts';
-import { memoised } from '../memo.ts';
+import { memoised, memoisedByNode } from '../memo.ts';
 import { resolve } from '../names.ts';
 import {
   calleeName,
@@ -253,7 +253,7 @@ export function methodCallsAfter(conversion: Conversion, analysis: Analysis): re
 }
 
 /** A cast as a conversion. One to a reference converts the operand's address. */
-export const castConversion = memoised((node: SyntaxNode, analysis: Analysis): Conversion | null => {
+export const castConversion = memoisedByNode((node: SyntaxNode, analysis: Analysis): Conversion | null => {
   const cast = castOf(node, analysis);
   if (!cast) return null;
   if (cast.type.kind !== 'reference')
@@ -262,11 +262,14 @@ export const castConversion = memoised((node: SyntaxNode, analysis: Analysis): C
 }, null);
 
 /** Null if the value keeps its type, or for a pointer, what it points to. */
-export const implicitConversion = memoised((node: SyntaxNode, analysis: Analysis): Conversion | null | undefined => {
-  const from = valueTypeOf(node, analysis);
-  const to = destinationOf(node, analysis)?.type;
-  if (!to || to.kind === 'reference') return null;
-  // Integers that a target's compilers disagree on are converted on at least one of them.
-  const isSame = areTwins(from, to, analysis) ?? (isIntegral(from) && isIntegral(to) ? false : undefined);
-  return isSame === undefined ? undefined : isSame ? null : { node, from, to, isExplicit: false };
-}, null);
+export const implicitConversion = memoisedByNode(
+  (node: SyntaxNode, analysis: Analysis): Conversion | null | undefined => {
+    const from = valueTypeOf(node, analysis);
+    const to = destinationOf(node, analysis)?.type;
+    if (!to || to.kind === 'reference') return null;
+    // Integers that a target's compilers disagree on are converted on at least one of them.
+    const isSame = areTwins(from, to, analysis) ?? (isIntegral(from) && isIntegral(to) ? false : undefined);
+    return isSame === undefined ? undefined : isSame ? null : { node, from, to, isExplicit: false };
+  },
+  null,
+);

@@ -9,6 +9,7 @@ import { memoised } from '../memo.ts';
 import { resolve } from '../names.ts';
 import { enclosingFunction, operatorOf, withoutParentheses, withParentheses } from '../nodes.ts';
 import type { Entity } from '../scopes.ts';
+import { append } from '../tables.ts';
 import { isArithmetic } from '../type-relations.ts';
 import type { Block } from './blocks.ts';
 import { graphOf } from './graph.ts';
@@ -39,14 +40,9 @@ const MAX_BLOCKS_SEARCHED = 3000;
 
 const identifiersIn = memoised((definition: SyntaxNode): ReadonlyMap<string, readonly SyntaxNode[]> => {
   const byName = new Map<string, SyntaxNode[]>();
-  const add = (name: string, node: SyntaxNode): void => {
-    const earlier = byName.get(name);
-    if (earlier) earlier.push(node);
-    else byName.set(name, [node]);
-  };
   for (const node of definition.descendants('identifier')) {
-    if (!node.operands) add(node.text, node);
-    else for (const { tokens } of node.operands) for (const { text } of tokens) add(text, node);
+    if (!node.operands) append(byName, node.text, node);
+    else for (const { tokens } of node.operands) for (const { text } of tokens) append(byName, text, node);
   }
   return byName;
 }, new Map());

@@ -7,7 +7,7 @@ import { castOf, isCastForm } from '../casts.ts';
 import { integerOf } from '../constants.ts';
 import { initializerOf, soleInitializer, storageOf, typeOfEntity } from '../entities.ts';
 import { referentOf, typeOf, valueTypeOf } from '../expression-types.ts';
-import { memoised } from '../memo.ts';
+import { memoised, memoisedByNode } from '../memo.ts';
 import { isName } from '../names.ts';
 import { indexOf, isStatementExpression, operatorOf, resultOfStatements, withoutParentheses } from '../nodes.ts';
 import { sameType } from '../type-relations.ts';
@@ -191,7 +191,7 @@ function trace(node: SyntaxNode, analysis: Analysis): Origin | undefined {
   return pointer && offset && moved(originOf(pointer, analysis), [offset], analysis);
 }
 
-const traced = memoised(
+const traced = memoisedByNode(
   (node: SyntaxNode, analysis: Analysis): Origin | undefined =>
     trace(node, analysis) ?? startAt(node, valueTypeOf(node, analysis), false),
   undefined,

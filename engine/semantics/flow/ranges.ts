@@ -6,7 +6,7 @@ import { castOf, isCastForm } from '../casts.ts';
 import { integerOf, truthOf } from '../constants.ts';
 import { enumeratorListOf, enumeratorValue } from '../enums.ts';
 import { bitFieldWidth, promotedTypeOf, valueTypeOf } from '../expression-types.ts';
-import { memoised } from '../memo.ts';
+import { memoisedByNode } from '../memo.ts';
 import {
   calleeName,
   COMPARISONS,
@@ -204,7 +204,7 @@ function isShift(operator: string): boolean {
 }
 
 /** Undefined unless the expression is known to be an integer. */
-export const rangeOf = memoised(
+export const rangeOf = memoisedByNode(
   (node: SyntaxNode, analysis: Analysis): Range | undefined => new Evaluator(analysis).evaluate(node),
   undefined,
 );

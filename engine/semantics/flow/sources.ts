@@ -1,5 +1,6 @@
 // Carries a trail on beyond its function: to every store into a member or a static variable, and to the calls that
 // hand a callback its argument. Those are sought in the file of the use, the file of the declaration and the main file.
+import type { Token } from '../../preprocess/token.ts';
 import type { SourceFile } from '../../source/source-file.ts';
 import type { Declaration, SyntaxNode } from '../../syntax/tree.ts';
 import type { Analysis } from '../analysis.ts';
@@ -12,6 +13,7 @@ import { memoised } from '../memo.ts';
 import { argumentsOf, calleeName, declaredName, operatorOf, parametersOf } from '../nodes.ts';
 import { recordOfSpecifier } from '../records.ts';
 import type { Entity } from '../scopes.ts';
+import { append } from '../tables.ts';
 import { pointerTo, VOID } from '../types.ts';
 import type { Type } from '../types.ts';
 import { escapesAt, localNamed, localOfEntity, storeInto } from './locals.ts';
@@ -45,7 +47,19 @@ const mentionsInFile = memoised((file: SourceFile, analysis: Analysis): Readonly
   return byName;
 }, new Map());
 
-function rootsMentioning(names: readonly string[], near: readonly SyntaxNode[], analysis: Analysis): SyntaxNode[] {
+/** False for a C function with no `= {` and no `{ .`, which is cheaper to tell than to parse it. */
+const hasBracedInitializer = memoised(({ tokens, isFunctionDefinition }: Declaration, { isCxx }: Analysis): boolean => {
+  const opensList = ({ text }: Token, at: number): boolean =>
+    text === '{' && (tokens[at - 1]?.text === '=' || tokens[at + 1]?.text === '.');
+  return isCxx || !isFunctionDefinition || tokens.some(opensList);
+}, false);
+
+function rootsMentioning(
+  names: readonly string[],
+  near: readonly SyntaxNode[],
+  analysis: Analysis,
+  isWanted: (declaration: Declaration, analysis: Analysis) => boolean = (): boolean => true,
+): SyntaxNode[] {
   const { unit } = analysis;
   const files = new Set(
     [...near.map(({ tree }) => tree.declaration), ...unit.declarations.slice(-1)].map(({ file }) => file),
@@ -53,15 +67,35 @@ function rootsMentioning(names: readonly string[], near: readonly SyntaxNode[], 
   const declarations = [...files].flatMap((file) =>
     names.flatMap((name) => mentionsInFile(file, analysis).get(name) ?? []),
   );
-  return [...new Set(declarations)].map((declaration) => unit.treeOf(declaration).root);
+  return [...new Set(declarations)]
+    .filter((each) => isWanted(each, analysis))
+    .map((declaration) => unit.treeOf(declaration).root);
 }
+
+const namesIn = memoised((root: SyntaxNode): ReadonlyMap<string, readonly SyntaxNode[]> => {
+  const byName = new Map<string, SyntaxNode[]>();
+  for (const name of [...root.descendants('identifier'), ...root.descendants('field_identifier')]) {
+    if (name.field !== 'declarator') append(byName, name.text, name);
+  }
+  return byName;
+}, new Map());
+
+/** The elements of a declaration's braced initializers, by the part that they set. */
+const elementsIn = memoised((root: SyntaxNode, analysis: Analysis): ReadonlyMap<unknown, readonly SyntaxNode[]> => {
+  const bySlot = new Map<unknown, SyntaxNode[]>();
+  for (const element of root.descendants('initializer_list').flatMap(({ children }) => children)) {
+    const value = element.type === 'initializer_pair' ? element.child('value') : element;
+    const slot = value && destinationOf(value, analysis)?.slot;
+    if (value && slot && 'name' in slot) append(bySlot, slot, value);
+  }
+  return bySlot;
+}, new Map());
 
 function mentionsOf(entity: Entity, near: SyntaxNode, analysis: Analysis): SyntaxNode[] {
   const roots = rootsMentioning([entity.name], [near, ...entity.bindings.map(({ owner }) => owner)], analysis);
   const isAlike = (other: Entity | undefined): boolean => other?.bindings[0]?.nameNode === entity.bindings[0]?.nameNode;
   return roots
-    .flatMap((root) => [...root.descendants('identifier'), ...root.descendants('field_identifier')])
-    .filter((name) => name.text === entity.name && name.field !== 'declarator')
+    .flatMap((root) => namesIn(root, analysis).get(entity.name) ?? [])
     .map((name) =>
       name.field === 'field' || name.parent?.type === 'qualified_identifier' ? (name.parent ?? name) : name,
     )
@@ -75,15 +109,13 @@ function initializersOfMember(entity: Entity, near: SyntaxNode, analysis: Analys
   const { definition } = recordOfSpecifier(specifier, analysis);
   const field = definition.body()?.fields.find(({ name }) => name === entity.name);
   const typedefs = specifier.parent?.childrenIn('declarator').flatMap((each) => declaredName(each)?.text ?? []) ?? [];
-  return rootsMentioning([entity.name, definition.name ?? '', ...typedefs], [near, specifier], analysis)
-    .flatMap((root) => root.descendants('initializer_list'))
-    .flatMap((list) =>
-      list.children.map((element) => (element.type === 'initializer_pair' ? element.child('value') : element)),
-    )
-    .filter(
-      (value): value is SyntaxNode =>
-        value !== undefined && field !== undefined && destinationOf(value, analysis)?.slot === field,
-    );
+  const roots = rootsMentioning(
+    [entity.name, definition.name ?? '', ...typedefs],
+    [near, specifier],
+    analysis,
+    hasBracedInitializer,
+  );
+  return roots.flatMap((root) => elementsIn(root, analysis).get(field) ?? []);
 }
 
 function isNull(value: SyntaxNode, analysis: Analysis): boolean {
