@@ -10,7 +10,7 @@ import { type Files, fixInMemory, flagOf, subjects } from '../test/fix/subjects.
 const LANGUAGE_FLAGS: Readonly<Record<string, readonly string[]>> = {
   '.c': [],
   '.cpp': [],
-  '.ino': ['-xc++'],
+  '.ino': ['-xc++', '-include', 'stdint.h'],
   '.cl': ['--target=spir64', '-cl-std=CL1.2'],
   '.cu': [
     '-xcuda',
@@ -38,8 +38,12 @@ function errorsOf(files: Files): string[] {
     const flags = LANGUAGE_FLAGS[path.extname(name)];
     if (!flags) return [];
     const std = standard === undefined || name.endsWith('.cl') ? [] : [`-std=${standard}`];
-    const folders = Object.keys(files).map((each) => `-I${path.dirname(each)}`);
-    const args = [...flags, ...std, ...folders, '-idirafter', 'absent', '-fsyntax-only', '-ferror-limit=0', name];
+    const folders = Object.keys(files).flatMap((each) => [
+      `-I${path.dirname(each)}`,
+      `-I${path.dirname(path.dirname(each))}`,
+    ]);
+    const standIns = ['-idirafter', 'absent', '--embed-dir=absent'];
+    const args = [...flags, ...std, ...folders, ...standIns, '-fsyntax-only', '-ferror-limit=0', name];
     for (;;) {
       const { stderr } = run('clang-19', args);
       const missing = /fatal error: '([\w/-]+(?:\.\w+)?)' file not found/.exec(stderr)?.[1];

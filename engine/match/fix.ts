@@ -74,7 +74,8 @@ function buildChange(
   if (header !== undefined && frame.analysis.dialect.language === 'opencl') return undefined;
   const include = header === undefined ? undefined : includeEdit(replaced.file, header, replaced.start);
   // A project with its own `uint32_t` may have no standard headers, or types that clash with theirs.
-  const mayClash = include !== undefined && isDeclared('uint32_t', node, frame.analysis) && header === '<stdint.h>';
+  const mayClash =
+    include !== undefined && header === '<stdint.h>' && declarerOf('uint32_t', node, frame.analysis) === 'other';
   return {
     replaced,
     text: apartFromNeighbours(text, replaced),
@@ -112,16 +113,27 @@ const KEYWORD = /^(?:\w+_cast|const|volatile|(?:un)?signed|char|short|int|long|f
 /** Kernel code has the integer types and no C library, and is often scanned without the kernel's headers. */
 const KERNEL_HEADER = /^[ \t]*#[ \t]*include[ \t]*<linux\/(?:module|kernel|init)\.h>/m;
 
+const STDINT_WRAPPER = /^[ \t]*#[ \t]*include[ \t]*<(?:cstdint|cinttypes|inttypes\.h)>/m;
+
+/** That another standard header brings in `<stdint.h>` here does not mean that it does in the user's C library. */
 function needsHeader(code: string, node: SyntaxNode, file: SourceFile, analysis: Analysis): boolean {
+  const isMissing = (name: string): boolean => {
+    const declarer = declarerOf(name, node, analysis);
+    if (declarer !== 'stdint') return declarer === undefined;
+    return !STDINT_WRAPPER.test(file.text) && !new RegExp(`\\b${name}\\b`).test(file.text);
+  };
   const names = (code.match(/\b[A-Za-z_]\w*/g) ?? []).filter((word) => !KEYWORD.test(word));
-  return names.some((name) => !isDeclared(name, node, analysis)) && !KERNEL_HEADER.test(file.text);
+  return names.some(isMissing) && !KERNEL_HEADER.test(file.text);
 }
 
-function isDeclared(name: string, node: SyntaxNode, analysis: Analysis): boolean {
+/** Undefined for a name that is not declared before the node. */
+function declarerOf(name: string, node: SyntaxNode, analysis: Analysis): 'stdint' | 'other' | undefined {
   const { unit } = analysis;
   const here = unit.positionOf(node.tree.declaration);
-  const bindings = lookUp(name, node, 'ordinary', analysis)?.bindings ?? [];
-  return bindings.some(({ owner }) => unit.positionOf(owner.tree.declaration) <= here);
+  const declaration = lookUp(name, node, 'ordinary', analysis)
+    ?.bindings.map(({ owner }) => owner.tree.declaration)
+    .find((each) => unit.positionOf(each) <= here);
+  return declaration && (declaration.file.path.endsWith('/stdint.h') ? 'stdint' : 'other');
 }
 
 const COMMENTS_AND_SPACE = /(?:\s+|\/\*[^]*?\*\/|\/\/[^\r\n]*)*/y;

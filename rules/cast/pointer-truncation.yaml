@@ -30,7 +30,8 @@ checks:
       # In C++, braces refuse a wider value, and a template may be deduced from it.
       when: >-
         from.type.bits == target.pointerBits && !to.type.isEnum && !isPassedBySize(finding)
-        && !(isCxx && (lastCarrier(finding).user.kind == 'initializer_list' || !known(lastCarrier(finding).convertedTo.isInteger)))
+        && !(isCxx && (lastCarrier(finding).user.kind == 'initializer_list'
+        || (lastCarrier(finding).user.kind == 'call_expression' && lastCarrier(finding).user.mayBeOverloaded)))
       replace: to
       with: uintptr_t
       include: <stdint.h>

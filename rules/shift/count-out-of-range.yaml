@@ -15,7 +15,12 @@ let:
     && (width == 64 || keepsItsWidth(shifted.type)) && !isPassedBySize(finding)
   isSafe: >-
     language != 'opencl' && mayBecomeUnsigned(finding, width) && (width == 32 || count.value >= 32)
-    && !shifted.type.isSameAs(target.char)
+    && !shifted.type.isSameAs(target.char) && !isSignSeen
+  # On a target where the count fits, the result may be negative, and be widened as such.
+  receiver: receiverOf(lastCarrier(finding))
+  isSignSeen: >-
+    width == 32 && shifted.range.max << count.value >= 2 ** 31 && !isCutTo(receiver, width)
+    && (finding.isConstant || receiver == null || receiver.isSigned)
 where:
   - type.isInteger || type.isVector
   - isTooFar || count.range.shownMin < 0 || count.range.shownMax < 0

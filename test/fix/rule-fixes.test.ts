@@ -64,6 +64,11 @@ describe('safe fixes', () => {
     expect(files['a.h']).toBe(`${STDINT}inline void *g(int n) { return (void *)(intptr_t)n; }\n`);
   });
 
+  it('does not count on another standard header for the type', async () => {
+    const code = '#include <netinet/in.h>\nvoid *f(int n) { return (void *)n; }';
+    expect(await fixed(code)).toBe(`#include <netinet/in.h>\n${STDINT}void *f(int n) { return (void *)(intptr_t)n; }`);
+  });
+
   it('keeps a cast apart from the word before it', async () => {
     const code = 'unsigned long f(int *p, int n) { return*p << n; }';
     expect(await fixed(code, { name: 'a.cpp' })).toContain('return static_cast<unsigned long>(*p) << n');
@@ -86,6 +91,8 @@ describe('what the surroundings would notice', () => {
 
   it.each([
     ['auto a = 1 << 20;', 'unsafe'],
+    ['template <class T> void g(T); void f() { g(1 << 20); }', 'unsafe'],
+    ['long long a = 1 << 31;', 'unsafe'],
     ['void g(int); void g(long); void f() { g(1 << 20); }', 'unsafe'],
     ['void g(long); void f() { g(1 << 20); }', 'safe'],
     ['#include <stddef.h>\nlong f(size_t n) { return n << 20; }', 'none'],

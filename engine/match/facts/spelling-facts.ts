@@ -1,5 +1,6 @@
 // The facts of a node that a fix needs: how it is written, and what would feel a change of its type.
 import type { Analysis } from '../../semantics/analysis.ts';
+import type { Binding } from '../../semantics/bindings.ts';
 import { userOf } from '../../semantics/conversions.ts';
 import { typeOfEntity } from '../../semantics/entities.ts';
 import { referentOf } from '../../semantics/expression-types.ts';
@@ -35,7 +36,11 @@ function isOnlyCxx(node: SyntaxNode, { isCxx }: Analysis): boolean {
 function mayBeOverloaded(node: SyntaxNode, analysis: Analysis): boolean {
   const callee = node.child('function');
   const entity = callee && referentOf(callee, analysis)?.entity;
-  return analysis.isCxx && (entity?.kind !== 'function' || entity.bindings.length > 1);
+  const isTemplate = ({ owner }: Binding): boolean =>
+    owner.parent?.type === 'template_declaration' || owner.descendants('placeholder_type_specifier').length > 0;
+  return (
+    analysis.isCxx && (entity?.kind !== 'function' || entity.bindings.length > 1 || entity.bindings.some(isTemplate))
+  );
 }
 
 function nameOf(node: SyntaxNode, analysis: Analysis, type: Type): string | null {
@@ -74,7 +79,7 @@ export const SPELLING_FACTS: Facts<SyntaxNode> = {
   },
   mayBeOverloaded: {
     type: 'bool',
-    doc: 'In C++, true unless it is a call of a function whose name is declared just once.',
+    doc: 'In C++, true unless it is a call of a function that is no template and whose name is declared just once.',
     get: mayBeOverloaded,
   },
   isOnlyCxx: {
