@@ -1,34 +1,74 @@
 /** Reads rule folders from the disk, and picks from them the rules that a run asks for. */
-import { globSync } from 'tinyglobby';
-import { loadRules, validateQueries } from '../engine/match/load-rules.ts';
-import { type Rule, type RuleFolder, selectsRule } from '../engine/match/rule.ts';
+import { createHash } from 'node:crypto';
+import { byId, isPatternsFile, type Rule, type RuleFolder, selectsRule } from '../engine/match/rule.ts';
+import { restoreRules } from '../engine/match/stored-rules.ts';
 import { decodeSource, UnreadableSource } from '../engine/source/decode.ts';
-import { SyntaxParser } from '../engine/syntax/parser.ts';
+import { folderReader } from './discovery/folders.ts';
 import { DISK } from './disk.ts';
 import { causeOf, UsageError } from './errors.ts';
 import { BUILTIN_RULES } from './installation.ts';
-import { childOf, displayPath, existingFolder } from './paths.ts';
+import { childOf, displayPath, existingFolder, realPath, statOf } from './paths.ts';
+import { PREPARED } from './prepared.ts';
 import { unknownWord } from './spelling.ts';
 
-/** The built-in rules and those in the user's folders, sorted by id. */
-export async function loadCatalogue(givenFolders: readonly string[], cwd: string): Promise<Rule[]> {
-  const own = givenFolders.map((given) => existingFolder(cwd, given, 'rule folder'));
-  const folders = [...new Set([BUILTIN_RULES, ...own])].map((folder) => readRuleFolder(folder, cwd));
-  const rules = loadRules(folders);
-  // Compiling each query alone is slow, so the built-in ones are left to `castlint test`.
-  const ownRules = rules.filter(({ builtIn }) => !builtIn);
-  if (ownRules.length > 0) await validateQueries(ownRules, new SyntaxParser(DISK.loadGrammar));
-  return rules;
+interface RuleFile {
+  /** Within its rule folder. */
+  readonly name: string;
+  /** As the user would type it. */
+  readonly path: string;
+  readonly text: string;
 }
 
-function readRuleFolder(folder: string, cwd: string): RuleFolder {
-  const names = globSync('**/*.{yaml,yml}', { cwd: folder, caseSensitiveMatch: false }).sort();
+/** The built-in rules and those in the user's folders, sorted by id. */
+export async function loadCatalogue(
+  givenFolders: readonly string[],
+  cwd: string,
+  prepared = PREPARED,
+): Promise<Rule[]> {
+  const own = new Set(givenFolders.map((given) => existingFolder(cwd, given, 'rule folder')));
+  own.delete(BUILTIN_RULES);
+  const builtIn = readRuleFiles(BUILTIN_RULES, cwd);
+  const locate = (name: string): string => displayPath(cwd, childOf(BUILTIN_RULES, name));
+  const stored = prepared?.rulesDigest === digestOf(builtIn) ? restoreRules(prepared.rules, locate) : undefined;
+  if (stored && own.size === 0) return stored;
+
+  const folders: RuleFolder[] = [
+    { files: stored ? builtIn.filter(({ name }) => isPatternsFile(name)) : builtIn, builtIn: true },
+    ...[...own].map((folder) => ({ files: readRuleFiles(folder, cwd), builtIn: false })),
+  ];
+  const { compileFolders } = await import('./compile-folders.ts');
+  return [...(stored ?? []), ...(await compileFolders(folders, stored ?? []))].sort(byId);
+}
+
+export function readRuleFiles(folder: string, cwd: string): RuleFile[] {
+  const names = yamlFilesIn(folder, []).sort();
   if (names.length === 0) throw new UsageError(`rule folder '${displayPath(cwd, folder)}' holds no .yaml file`);
-  const files = names.map((name) => {
+  return names.map((name) => {
     const location = childOf(folder, name);
-    return { path: displayPath(cwd, location), text: readText(location, cwd) };
+    return { name, path: displayPath(cwd, location), text: readText(location, cwd) };
   });
-  return { files, builtIn: folder === BUILTIN_RULES };
+}
+
+/** At any depth, through links but not round their loops, and leaving out hidden names. */
+function yamlFilesIn(folder: string, above: readonly string[]): string[] {
+  const real = realPath(folder);
+  if (above.includes(real)) return [];
+  const { files, folders, links } = folderReader()(folder);
+  const isVisible = (name: string): boolean => !name.startsWith('.');
+  const linkedFolders = links.filter((name) => statOf(childOf(folder, name))?.isDirectory());
+  const linkedFiles = links.filter((name) => statOf(childOf(folder, name))?.isFile());
+  return [
+    ...[...files, ...linkedFiles].filter((name) => isVisible(name) && /\.ya?ml$/i.test(name)),
+    ...[...folders, ...linkedFolders]
+      .filter(isVisible)
+      .flatMap((name) => yamlFilesIn(childOf(folder, name), [...above, real]).map((inner) => `${name}/${inner}`)),
+  ];
+}
+
+export function digestOf(files: readonly RuleFile[]): string {
+  const hash = createHash('sha256');
+  for (const { name, text } of files) hash.update(`${name}\0${text}\0`);
+  return hash.digest('hex');
 }
 
 /** A rule, configuration or database file, in whatever encoding it was saved. */

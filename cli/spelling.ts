@@ -1,10 +1,13 @@
-import { distance } from 'fastest-levenshtein';
 import { UsageError } from './errors.ts';
+import { lazyPackage } from './lazy.ts';
+
+const levenshtein = lazyPackage<typeof import('fastest-levenshtein')>('fastest-levenshtein');
 
 const MOST_CHOICES_LISTED = 8;
 
 /** The choice that `word` most likely stands for: a slip of a few letters, else one that holds it or begins it. */
 export function nearest(word: string, choices: readonly string[]): string | undefined {
+  const { distance } = levenshtein();
   const wanted = word.toLowerCase();
   const lengthGap = (choice: string): number => Math.abs(choice.length - wanted.length);
   const ranked = choices

@@ -1,6 +1,9 @@
-import picocolors from 'picocolors';
+import { lazyPackage } from './lazy.ts';
 
-export type Colours = ReturnType<typeof picocolors.createColors>;
+type Picocolors = typeof import('picocolors');
+export type Colours = ReturnType<Picocolors['createColors']>;
+
+const picocolors = lazyPackage<Picocolors>('picocolors');
 
 export function wantsColour(isTerminal: boolean, env: NodeJS.ProcessEnv): boolean {
   if (env.NO_COLOR) return false;
@@ -10,7 +13,7 @@ export function wantsColour(isTerminal: boolean, env: NodeJS.ProcessEnv): boolea
 
 /** The colours for a stream, or for a file when there is none. */
 export function coloursFor(stream: NodeJS.WriteStream | undefined): Colours {
-  return picocolors.createColors(wantsColour(stream?.isTTY === true, process.env));
+  return picocolors().createColors(wantsColour(stream?.isTTY === true, process.env));
 }
 
 /** Control characters, line separators, and the marks that reorder text on screen. */

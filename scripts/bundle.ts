@@ -6,13 +6,14 @@ import { build } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { prepare } from './prepare.ts';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const outdir = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
 
 const { outputFiles } = await build({
   absWorkingDir: root,
-  entryPoints: { cli: 'cli/main.ts', action: 'cli/action/main.ts' },
+  entryPoints: { cli: 'cli/main.ts', action: 'cli/action/main.ts', worker: 'cli/workers/main.ts' },
   outdir,
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,
@@ -21,6 +22,7 @@ const { outputFiles } = await build({
   platform: 'node',
   format: 'esm',
   target: 'node20.19',
+  define: { PREPARED_JSON: JSON.stringify(JSON.stringify(prepare())) },
   write: false,
   logLevel: 'warning',
 });

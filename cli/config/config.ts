@@ -1,6 +1,6 @@
 /** A checked `castlint.yaml`. Its paths are relative to its own folder, and each fault is told with its line. */
 import path from 'node:path';
-import { YamlFile, type Path } from '../../engine/match/loading/yaml-file.ts';
+import type { Path } from '../../engine/match/loading/data-file.ts';
 import type { RuleOptions } from '../../engine/match/query-plan.ts';
 import type { Profile, Rule } from '../../engine/match/rule.ts';
 import type { CompileFlags } from '../../engine/preprocess/unit.ts';
@@ -11,10 +11,12 @@ import { readText, rulesNamed } from '../catalogue.ts';
 import { patternSet } from '../discovery/gitignore.ts';
 import { UsageError } from '../errors.ts';
 import { displayPath, existingFolder, pathWithin } from '../paths.ts';
+import { PREPARED } from '../prepared.ts';
 import { unknownWord } from '../spelling.ts';
 import { targetsNamed } from '../targets/choose.ts';
 import { extendTarget } from './custom-targets.ts';
-import { CONFIG_VERSION, configSchema, type ConfigData, type Layer, type RuleLevel } from './schema.ts';
+import { type ConfigFile, readConfigFile } from './read.ts';
+import type { ConfigData, Layer, RuleLevel } from './schema.ts';
 
 /** What the top level or one override says. */
 export interface Section {
@@ -26,19 +28,23 @@ export interface Section {
   readonly levels: ReadonlyMap<string, RuleLevel>;
 }
 
-export class Config {
-  readonly folder: string;
-  readonly data: ConfigData;
-  /** As the user would type it. */
-  readonly name: string;
-  readonly customTargets: readonly Target[];
-  private readonly file: YamlFile;
+export async function openConfig(location: string, cwd: string): Promise<Config> {
+  const name = displayPath(cwd, location);
+  const file = await readConfigFile(name, readText(location, cwd), PREPARED?.quickConfigSchema);
+  return new Config(path.dirname(location), name, file);
+}
 
-  constructor(location: string, cwd: string) {
-    this.folder = path.dirname(location);
-    this.name = displayPath(cwd, location);
-    this.file = new YamlFile(this.name, readText(location, cwd));
-    this.data = this.file.read(configSchema, { name: 'configuration', version: CONFIG_VERSION });
+export class Config {
+  readonly data: ConfigData;
+  readonly customTargets: readonly Target[];
+
+  constructor(
+    readonly folder: string,
+    /** As the user would type it. */
+    readonly name: string,
+    private readonly file: ConfigFile,
+  ) {
+    this.data = file.data;
     this.customTargets = Object.entries(this.data.customTargets ?? {}).map(([name, changes]) =>
       this.at(['customTargets', name], () => extendTarget(name, changes)),
     );

@@ -31,8 +31,8 @@ export function findConfigFile(invocation: Invocation, paths: readonly string[] 
   return nearestTo(cwd, cwd) ?? (scanned === undefined ? undefined : nearestTo(scanned, cwd));
 }
 
-/** The code that reads a configuration is slow to load, so it loads only when there is one. */
+/** The code that reads a configuration loads only when there is one. */
 export async function loadConfig(invocation: Invocation, paths?: readonly string[]): Promise<Config | undefined> {
   const file = findConfigFile(invocation, paths);
-  return file === undefined ? undefined : new (await import('./config.ts')).Config(file, invocation.cwd);
+  return file === undefined ? undefined : (await import('./config.ts')).openConfig(file, invocation.cwd);
 }

@@ -1,7 +1,10 @@
 /** The `.gitignore` files in force in one folder. As in git, the deepest file with a matching pattern decides. */
-import ignore, { type Ignore } from 'ignore';
+import type { Ignore } from 'ignore';
 import fs from 'node:fs';
+import { lazyPackage } from '../lazy.ts';
 import { childOf, pathWithin, statOf } from '../paths.ts';
+
+const ignore = lazyPackage<typeof import('ignore')>('ignore');
 
 interface Layer {
   /** The folder that holds the file, with a slash at its end. */
@@ -13,7 +16,7 @@ interface Layer {
 export type IgnoreRules = readonly Layer[];
 
 export function patternSet(patterns: string | Ignore | readonly string[]): Ignore {
-  return ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+  return ignore()({ ignorecase: false, allowRelativePaths: true }).add(patterns);
 }
 
 /** A folder's path must end in a slash. */

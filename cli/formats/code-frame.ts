@@ -1,7 +1,16 @@
 /** The lines of a span with carets under it. Carets are placed by width on screen, not by column number. */
-import stringWidth from 'string-width';
 import type { SourceFile, Span } from '../../engine/source/source-file.ts';
+import { lazyPackage } from '../lazy.ts';
 import { harmless } from '../terminal.ts';
+
+// Its emoji pattern takes longer to compile than a file takes to scan, so it waits for text that needs it, in the
+// versions of Node that can load an ES module on demand.
+const preloaded = process.features.require_module ? undefined : await import('string-width');
+const widths = lazyPackage<typeof import('string-width')>('string-width');
+
+function stringWidth(text: string): number {
+  return /^[ -~]*$/.test(text) ? text.length : (preloaded ?? widths()).default(text);
+}
 
 const TAB = '    ';
 const ELLIPSIS = '...';

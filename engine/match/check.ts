@@ -11,6 +11,7 @@ export interface Query extends Origin {
   readonly texts: Readonly<Partial<Record<GrammarName, string>>>;
   /** As written, to find the line of a faulty name. */
   readonly source: string;
+  readonly captures: readonly string[];
 }
 
 export type Template = (frame: Frame) => string;

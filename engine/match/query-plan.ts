@@ -5,6 +5,7 @@
 import { QueryError, type Grammar, type SyntaxParser } from '../syntax/parser.ts';
 import type { Language } from '../targets/dialect.ts';
 import type { Check } from './check.ts';
+import { checksOf } from './checks-of.ts';
 import { grammarOfLanguage, Lexicon, validatedGrammars, validateQueries, wantedGrammars } from './query-validation.ts';
 import type { OptionValue, Profile, Rule } from './rule.ts';
 
@@ -40,7 +41,7 @@ export class QueryPlan {
   ) {
     this.checks = rules
       .flatMap((rule) =>
-        rule.checks.map((check, order) => ({
+        checksOf(rule).map((check, order) => ({
           rule,
           check,
           order,

@@ -1,6 +1,7 @@
 import { grammarOf, QueryError, type Grammar, type SyntaxParser } from '../syntax/parser.ts';
 import type { Language } from '../targets/dialect.ts';
 import type { Check, Query } from './check.ts';
+import { checksOf } from './checks-of.ts';
 import { grammarWordsOf, type GrammarWord } from './loading/query-text.ts';
 import { LANGUAGES, RuleError, type Rule } from './rule.ts';
 import { suggest } from './spelling.ts';
@@ -59,7 +60,7 @@ export class Lexicon {
  */
 export async function validateQueries(rules: readonly Rule[], parser: SyntaxParser): Promise<void> {
   const verdicts = new Map<string, Awaited<ReturnType<SyntaxParser['checkQuery']>>>();
-  for (const check of rules.flatMap(({ checks }) => checks)) {
+  for (const check of rules.flatMap(checksOf)) {
     if (validGrammars.has(check)) continue;
     const valid: Grammar[] = [];
     const faults: { grammar: Grammar; error: QueryError }[] = [];

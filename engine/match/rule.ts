@@ -1,7 +1,8 @@
 import type { Language } from '../targets/dialect.ts';
-import type { Check } from './check.ts';
+import type { Check, Query } from './check.ts';
 import type { OptionValue } from './conditions/expression.ts';
 import type { Level } from './finding.ts';
+import type { ChecksData, ExpressionData } from './loading/schema.ts';
 
 export type { OptionValue };
 
@@ -25,7 +26,16 @@ export interface Example extends Origin {
   readonly profile: Profile;
 }
 
-/** A loaded rule. It holds closures, so each thread loads its own. */
+/** Checks that have been validated, as plain data. */
+export interface StoredChecks {
+  readonly data: ChecksData;
+  /** One for each check. */
+  readonly queries: readonly Omit<Query, 'file'>[];
+  /** The shared definitions, by signature. */
+  readonly definitions: Readonly<Record<string, ExpressionData>>;
+}
+
+/** A loaded rule. It may hold closures, so each thread loads its own. */
 export interface Rule {
   /** `family/name`. */
   readonly id: string;
@@ -45,6 +55,11 @@ export interface Rule {
   readonly hasFix: boolean;
   /** The defaults. */
   readonly options: Readonly<Record<string, OptionValue>>;
+  /** `checksOf` gives them compiled. */
+  readonly checks: readonly Check[] | StoredChecks;
+}
+
+export interface CompiledRule extends Rule {
   readonly checks: readonly Check[];
 }
 
@@ -65,4 +80,12 @@ export class RuleError extends Error {
 /** Whether an id, or a `family/*`, names a rule. */
 export function selectsRule(selector: string, ruleId: string): boolean {
   return selector.endsWith('/*') ? ruleId.startsWith(selector.slice(0, -1)) : selector === ruleId;
+}
+
+export function byId(a: Rule, b: Rule): number {
+  return a.id < b.id ? -1 : 1;
+}
+
+export function isPatternsFile(path: string): boolean {
+  return /(?:^|[\\/])patterns\.ya?ml$/.test(path);
 }

@@ -5,9 +5,9 @@
 import type { Loop } from '../check.ts';
 import { compileExpression, type Names, type Scope } from '../conditions/compile.ts';
 import { ConditionError, elementTypeOf, type Expression, type OptionValue } from '../conditions/expression.ts';
+import type { DataFile, Path } from './data-file.ts';
 import type { Library } from './library.ts';
 import type { ExpressionData } from './schema.ts';
-import type { Path, YamlFile } from './yaml-file.ts';
 
 /** An expression and where it stands. */
 export interface Written {
@@ -39,7 +39,7 @@ export class CheckScope implements Scope {
   private loopUsed = -1;
 
   constructor(
-    private readonly file: YamlFile,
+    private readonly file: DataFile,
     library: Library,
     readonly options: Readonly<Record<string, OptionValue>>,
     captures: ReadonlySet<string>,

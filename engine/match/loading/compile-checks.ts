@@ -1,15 +1,16 @@
 import type { Check, FixRecipe, Query, Replacement, Template } from '../check.ts';
 import { compileExpression } from '../conditions/compile.ts';
-import { ConditionError, expectType, type Evaluate } from '../conditions/expression.ts';
+import { ConditionError, expectType, type Evaluate, type Frame } from '../conditions/expression.ts';
 import { all, not } from '../conditions/operators.ts';
 import { compileCodeTemplate, compileTemplate } from '../conditions/template.ts';
 import type { ValueType } from '../facts/fact.ts';
 import { suggest } from '../spelling.ts';
 import { CheckScope, type Written } from './check-scope.ts';
+import type { DataFile, Path } from './data-file.ts';
 import type { Library } from './library.ts';
 import { capturesOf, patternsOf } from './query-text.ts';
-import type { CheckData, ExpressionData, FixData, RuleData } from './schema.ts';
-import type { Path, YamlFile } from './yaml-file.ts';
+import type { CheckData, ChecksData, ExpressionData, FixData } from './schema.ts';
+import type { YamlFile } from './yaml-file.ts';
 
 /** The fields that one place in the file gives to a check. */
 interface Layer {
@@ -17,10 +18,22 @@ interface Layer {
   readonly path: Path;
 }
 
-export function compileChecks(file: YamlFile, rule: RuleData, library: Library): Check[] {
+/** Each check is what the whole rule shares, and then its own fields. */
+function stacksOf(rule: ChecksData): Layer[][] {
   const shared: Layer = { data: { ...rule, level: undefined }, path: [] };
-  const stacks = rule.checks?.map((data, index) => [shared, { data, path: ['checks', index] }]) ?? [[shared]];
-  const compilers = stacks.map((layers) => new CheckCompiler(file, layers, rule, library));
+  return rule.checks?.map((data, index) => [shared, { data, path: ['checks', index] }]) ?? [[shared]];
+}
+
+function pathOf(layers: readonly Layer[], field: keyof CheckData): Path {
+  const layer = layers.findLast(({ data }) => data[field] !== undefined) ?? (layers.at(-1) as Layer);
+  return [...layer.path, field];
+}
+
+/** Compiles everything at once, so that every fault is found. */
+export function compileChecks(file: YamlFile, rule: ChecksData, library: Library): Check[] {
+  const compilers = stacksOf(rule).map(
+    (layers) => new CheckCompiler(file, layers, rule, library, compileQuery(file, layers, library), false),
+  );
   const checks = compilers.map((compiler) => compiler.compile());
   // A shared `let` may name a capture that only some checks have, so it is compiled for those that use it.
   for (const name of Object.keys(rule.let ?? {})) {
@@ -29,36 +42,57 @@ export function compileChecks(file: YamlFile, rule: RuleData, library: Library):
   return checks;
 }
 
+/** For a rule that `compileChecks` has accepted, with the queries that it gave. Each part is compiled on first use. */
+export function compileStoredChecks(
+  file: DataFile,
+  rule: ChecksData,
+  queries: readonly Query[],
+  library: Library,
+): Check[] {
+  return stacksOf(rule).map((layers, index) =>
+    new CheckCompiler(file, layers, rule, library, queries[index] as Query, true).compile(),
+  );
+}
+
+function compileQuery(file: YamlFile, layers: readonly Layer[], library: Library): Query {
+  const path = pathOf(layers, 'query');
+  const source = layers.findLast(({ data }) => data.query)?.data.query ?? file.fail(path, '`query` is missing');
+  const texts: { c?: string; cpp?: string } = {};
+  for (const grammar of ['c', 'cpp'] as const) {
+    const text = file.at(path, () => library.expand(source, grammar));
+    if (text) texts[grammar] = text;
+  }
+  if (!texts.c && !texts.cpp) file.fail(path, 'the query has no spelling for C or for C++');
+  const captures = [...new Set(Object.values(texts).flatMap(capturesOf))];
+  if (!captures.includes('finding')) {
+    const hint = captures.find((name) => suggest(name, ['finding']).endsWith('?'));
+    file.fail(path, `the query must capture \`@finding\`${hint ? `, not \`@${hint}\`` : ''}`);
+  }
+  for (const words of Object.values(texts).flatMap(patternsOf)) {
+    if (words[1]?.startsWith('#')) file.fail(path, `\`${words[1]}\` must stand inside the parentheses of its pattern`);
+    if (!words.includes('@finding')) file.fail(path, 'each pattern of the query must capture `@finding`');
+  }
+  return { ...file.textOrigin(path), texts, source, captures };
+}
+
 class CheckCompiler {
   readonly scope: CheckScope;
   private readonly own: Layer;
   private readonly data: CheckData;
-  private readonly query: Query;
 
   constructor(
-    private readonly file: YamlFile,
+    private readonly file: DataFile,
     private readonly layers: readonly Layer[],
-    rule: RuleData,
+    rule: ChecksData,
     library: Library,
+    private readonly query: Query,
+    private readonly isLazy: boolean,
   ) {
     this.own = layers.at(-1) as Layer;
     this.data = { ...layers[0]?.data, ...this.own.data };
-    this.query = this.compileQuery(library);
-    const captures = new Set(Object.values(this.query.texts).flatMap(capturesOf));
-    if (!captures.has('finding')) {
-      const hint = [...captures].find((name) => suggest(name, ['finding']).endsWith('?'));
-      file.fail(this.pathOf('query'), `the query must capture \`@finding\`${hint ? `, not \`@${hint}\`` : ''}`);
-    }
-    for (const words of Object.values(this.query.texts).flatMap(patternsOf)) {
-      if (words[1]?.startsWith('#')) {
-        file.fail(this.pathOf('query'), `\`${words[1]}\` must stand inside the parentheses of its pattern`);
-      }
-      if (!words.includes('@finding'))
-        file.fail(this.pathOf('query'), 'each pattern of the query must capture `@finding`');
-    }
     const lets = new Map(layers.flatMap(({ data, path }) => written(data.let, [...path, 'let'])));
     const eaches = new Map(written(this.data.each, this.pathOf('each')));
-    this.scope = new CheckScope(file, library, rule.options ?? {}, captures, lets, eaches);
+    this.scope = new CheckScope(file, library, rule.options ?? {}, new Set(query.captures), lets, eaches);
   }
 
   compile(): Check {
@@ -70,7 +104,7 @@ class CheckCompiler {
     if (data.silent && own.data.message !== undefined) {
       this.file.fail(this.pathOf('message'), 'a silent check has no `message`');
     }
-    for (const name of Object.keys(own.data.let ?? {})) this.scope.variables.get(name);
+    if (!this.isLazy) for (const name of Object.keys(own.data.let ?? {})) this.scope.variables.get(name);
     const report = data.silent ? {} : data;
     return {
       query: this.query,
@@ -97,20 +131,13 @@ class CheckCompiler {
   }
 
   private pathOf(field: keyof CheckData): Path {
-    const layer = this.layers.findLast(({ data }) => data[field] !== undefined) ?? this.own;
-    return [...layer.path, field];
+    return pathOf(this.layers, field);
   }
 
-  private compileQuery(library: Library): Query {
-    const path = this.pathOf('query');
-    const source = this.data.query ?? this.file.fail(path, '`query` is missing');
-    const texts: { c?: string; cpp?: string } = {};
-    for (const grammar of ['c', 'cpp'] as const) {
-      const text = this.file.at(path, () => library.expand(source, grammar));
-      if (text) texts[grammar] = text;
-    }
-    if (!texts.c && !texts.cpp) this.file.fail(path, 'the query has no spelling for C or for C++');
-    return { ...this.file.textOrigin(path), texts, source };
+  private part<Result>(path: Path, compile: () => (frame: Frame) => Result): (frame: Frame) => Result {
+    if (!this.isLazy) return this.file.at(path, compile);
+    let compiled: ((frame: Frame) => Result) | undefined;
+    return (frame) => (compiled ??= compile())(frame);
   }
 
   private conditions(field: 'where' | 'unless'): Evaluate[] {
@@ -120,10 +147,15 @@ class CheckCompiler {
   }
 
   private compileFix(fix: FixData, path: Path): FixRecipe {
+    const compileParts = (): Evaluate[] =>
+      this.file.at([...path, 'with'], () => compileCodeTemplate(fix.with, this.scope));
+    let parts = this.isLazy ? undefined : compileParts();
     return {
       when: this.expression(fix.when ?? true, [...path, 'when'], 'bool'),
       replace: this.expression(fix.replace, [...path, 'replace'], 'node'),
-      parts: this.file.at([...path, 'with'], () => compileCodeTemplate(fix.with, this.scope)),
+      get parts(): Evaluate[] {
+        return (parts ??= compileParts());
+      },
       safe: this.expression(fix.safe, [...path, 'safe'], 'bool'),
       description: this.optionalTemplate(fix.description, [...path, 'description']),
       include: fix.include === undefined || /^[<"]/.test(fix.include) ? fix.include : `<${fix.include}>`,
@@ -146,11 +178,11 @@ class CheckCompiler {
 
   private expression(source: ExpressionData, path: Path, type: ValueType): Evaluate {
     const field = path.findLast((key) => typeof key === 'string');
-    return this.file.at(path, () => expectType(compileExpression(String(source), this.scope), type, `\`${field}\``));
+    return this.part(path, () => expectType(compileExpression(String(source), this.scope), type, `\`${field}\``));
   }
 
   private nodes(source: ExpressionData, path: Path): Evaluate {
-    return this.file.at(path, () => {
+    return this.part(path, () => {
       const { type, evaluate } = compileExpression(String(source), this.scope);
       if (['node', 'node[]', 'null', 'null[]'].includes(type)) return evaluate;
       throw new ConditionError(`\`${String(path.at(-1))}\` must be node or node[], not ${type}`);
@@ -158,7 +190,7 @@ class CheckCompiler {
   }
 
   private template(source: string, path: Path): Template {
-    return this.file.at(path, () => compileTemplate(source, this.scope));
+    return this.part(path, () => compileTemplate(source, this.scope));
   }
 
   private optionalTemplate(source: string | undefined, path: Path): Template | undefined {

@@ -1,38 +1,73 @@
 import { parseStandard, STANDARD_NAMES } from '../../preprocess/language.ts';
 import type { Language } from '../../targets/dialect.ts';
+import type { Check } from '../check.ts';
 import type { Vocabulary } from '../conditions/expression.ts';
-import { LANGUAGES, RuleError, selectsRule, type Example, type Rule, type RuleFolder } from '../rule.ts';
+import { byId, isPatternsFile, LANGUAGES, RuleError, selectsRule } from '../rule.ts';
+import type { CompiledRule, Example, Rule, RuleFolder } from '../rule.ts';
 import { suggest } from '../spelling.ts';
+import type { StoredRules } from '../stored-rules.ts';
 import { compileChecks } from './compile-checks.ts';
+import type { Path } from './data-file.ts';
 import { Library } from './library.ts';
-import { RULE_SCHEMA, type ExampleData } from './schema.ts';
-import { YamlFile, type Path } from './yaml-file.ts';
+import { PATTERNS_SCHEMA, RULE_SCHEMA, type ExampleData, type PatternsData, type RuleData } from './schema.ts';
+import { YamlFile } from './yaml-file.ts';
 
-const PATTERNS_FILE = /(?:^|[\\/])patterns\.ya?ml$/;
+interface ReadRules {
+  readonly patterns: readonly PatternsData[];
+  /** Sorted by id. */
+  readonly rules: readonly { readonly rule: CompiledRule; readonly data: RuleData }[];
+}
 
-/** The rules of all folders, sorted by id. */
-export function compileRules(folders: readonly RuleFolder[], vocabulary: Vocabulary): Rule[] {
+/** The rules of all folders, sorted by id. They may replace the findings of `others`, and may not take their ids. */
+export function compileRules(
+  folders: readonly RuleFolder[],
+  vocabulary: Vocabulary,
+  others: readonly Rule[] = [],
+): CompiledRule[] {
+  return readRules(folders, vocabulary, others).rules.map(({ rule }) => rule);
+}
+
+/** Validates the built-in rules as `compileRules` does, and keeps what is needed to compile them again. */
+export function compileForStorage(files: RuleFolder['files'], vocabulary: Vocabulary): StoredRules {
+  const { patterns, rules } = readRules([{ files, builtIn: true }], vocabulary, []);
+  return {
+    definitions: Object.fromEntries(patterns.flatMap(({ definitions = {} }) => Object.entries(definitions))),
+    rules: rules.map(({ rule: { checks, ...description }, data: { id, summary, tags, help, examples, ...data } }) => ({
+      ...description,
+      data,
+      queries: checks.map(({ query: { file, ...query } }) => query),
+    })),
+  };
+}
+
+function readRules(folders: readonly RuleFolder[], vocabulary: Vocabulary, others: readonly Rule[]): ReadRules {
   const files = folders
     .toSorted((a, b) => Number(b.builtIn) - Number(a.builtIn))
     .flatMap(({ files, builtIn }) => files.map(({ path, text }) => ({ file: new YamlFile(path, text), builtIn })));
-  const library = new Library(
-    files.map(({ file }) => file).filter(({ path }) => PATTERNS_FILE.test(path)),
-    vocabulary,
+  const shared = files
+    .filter(({ file }) => isPatternsFile(file.path))
+    .map(({ file }) => ({ file, data: file.read(PATTERNS_SCHEMA) }));
+  const library = new Library(shared, vocabulary);
+  library.validate();
+  const homes = new Map(others.map(({ id, file }) => [id, file]));
+  const rules = files
+    .filter(({ file }) => !isPatternsFile(file.path))
+    .map(({ file, builtIn }) => {
+      const data = file.read(RULE_SCHEMA);
+      const rule = compileRule(file, data, builtIn, library);
+      const earlier = homes.get(rule.id);
+      if (earlier !== undefined) file.fail(['id'], `the rule \`${rule.id}\` is already defined in ${earlier}`);
+      homes.set(rule.id, rule.file);
+      return { rule, data };
+    });
+  checkReplacedIds(
+    rules.flatMap(({ rule }) => rule.checks),
+    [...homes.keys()],
   );
-  const rules = new Map<string, Rule>();
-  for (const { file, builtIn } of files) {
-    if (PATTERNS_FILE.test(file.path)) continue;
-    const rule = compileRule(file, builtIn, library);
-    const earlier = rules.get(rule.id);
-    if (earlier) file.fail(['id'], `the rule \`${rule.id}\` is already defined in ${earlier.file}`);
-    rules.set(rule.id, rule);
-  }
-  checkReplacedIds([...rules.values()]);
-  return [...rules.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
+  return { patterns: shared.map(({ data }) => data), rules: rules.sort((a, b) => byId(a.rule, b.rule)) };
 }
 
-function compileRule(file: YamlFile, builtIn: boolean, library: Library): Rule {
-  const data = file.read(RULE_SCHEMA);
+function compileRule(file: YamlFile, data: RuleData, builtIn: boolean, library: Library): CompiledRule {
   const checks = compileChecks(file, data, library);
   const languages = [...new Set(checks.flatMap((check) => check.languages ?? LANGUAGES))];
   const language = languages.includes('c') ? 'c' : (languages[0] as Language);
@@ -75,9 +110,8 @@ function readExample(
   return { ...file.origin(path), code, language, targets, std, profile };
 }
 
-function checkReplacedIds(rules: readonly Rule[]): void {
-  const ids = rules.map(({ id }) => id);
-  for (const replacement of rules.flatMap(({ checks }) => checks).flatMap(({ replaces }) => replaces)) {
+function checkReplacedIds(checks: readonly Check[], ids: readonly string[]): void {
+  for (const replacement of checks.flatMap(({ replaces }) => replaces)) {
     const unknown = replacement.rules.find((selector) => !ids.some((id) => selectsRule(selector, id)));
     if (unknown === undefined) continue;
     const choices = [...ids, ...ids.map((id) => id.replace(/\/.*/, '/*'))];

@@ -3,12 +3,12 @@ import { FUNCTIONS } from '../conditions/builtins.ts';
 import { compileExpression, type Definition, type Names } from '../conditions/compile.ts';
 import { ConditionError, own, type Expression, type Vocabulary } from '../conditions/expression.ts';
 import { suggest } from '../spelling.ts';
+import type { DataFile, Path } from './data-file.ts';
 import { fillPatterns } from './query-text.ts';
-import { PATTERNS_SCHEMA } from './schema.ts';
-import type { Path, YamlFile } from './yaml-file.ts';
+import type { PatternsData } from './schema.ts';
 
 interface Entry {
-  readonly file: YamlFile;
+  readonly file: DataFile;
   readonly path: Path;
 }
 
@@ -36,10 +36,14 @@ export class Library {
   };
 
   constructor(
-    files: readonly YamlFile[],
+    files: readonly { readonly file: DataFile; readonly data: PatternsData }[],
     readonly vocabulary: Vocabulary,
   ) {
-    for (const file of files) this.add(file);
+    for (const { file, data } of files) this.add(file, data);
+  }
+
+  /** Throws for the first faulty entry, used or not. */
+  validate(): void {
     for (const name of this.patterns.keys())
       for (const grammar of ['c', 'cpp'] as const) this.pattern(name, grammar, []);
     for (const name of this.sources.keys()) this.definition(name);
@@ -50,8 +54,7 @@ export class Library {
     return fillPatterns(query, (name) => this.pattern(name, grammar, []));
   }
 
-  private add(file: YamlFile): void {
-    const { patterns = {}, definitions = {} } = file.read(PATTERNS_SCHEMA);
+  private add(file: DataFile, { patterns = {}, definitions = {} }: PatternsData): void {
     for (const [name, text] of Object.entries(patterns)) {
       const texts = typeof text === 'string' ? { c: text, cpp: text } : text;
       insert(this.patterns, name, { file, path: ['patterns', name], texts });

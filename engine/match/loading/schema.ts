@@ -107,7 +107,10 @@ export const PATTERNS_SCHEMA = fields({
 });
 
 export type RuleData = z.infer<typeof RULE_SCHEMA>;
+export type PatternsData = z.infer<typeof PATTERNS_SCHEMA>;
 export type CheckData = z.infer<typeof check>;
+/** The fields of a rule that its checks are made from. */
+export type ChecksData = CheckData & Pick<RuleData, 'checks' | 'options'>;
 export type FixData = z.infer<typeof fix>;
 export type ExampleData = z.infer<typeof example>;
 export type ExpressionData = z.infer<typeof expression>;

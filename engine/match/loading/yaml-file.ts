@@ -2,10 +2,8 @@ import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, type
 import type { z } from 'zod';
 import { ConditionError } from '../conditions/expression.ts';
 import { RuleError, type Origin } from '../rule.ts';
+import type { DataFile, Path } from './data-file.ts';
 import { RULE_FORMAT } from './schema.ts';
-
-/** The keys and indices that lead to a value. */
-export type Path = readonly PropertyKey[];
 
 type Issue = z.core.$ZodIssue;
 
@@ -17,8 +15,7 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   boolean: '`true` or `false`',
 };
 
-/** A YAML file whose faults are reported with their lines. */
-export class YamlFile {
+export class YamlFile implements DataFile {
   private readonly lines = new LineCounter();
   private readonly document: Document;
 
@@ -72,7 +69,6 @@ export class YamlFile {
     return this.fail(issue.path, `${subject} ${complaint(issue)}`);
   }
 
-  /** The line of the deepest key or entry on the path that exists. */
   origin(path: Path): Origin {
     return this.originAt(this.follow(path).offset);
   }
@@ -89,7 +85,6 @@ export class YamlFile {
     throw new RuleError(this.origin(path), cause);
   }
 
-  /** Gives the faults of a compilation the line of a path. */
   at<Result>(path: Path, compile: () => Result): Result {
     try {
       return compile();
