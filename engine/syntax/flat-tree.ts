@@ -1,47 +1,36 @@
 /**
- * Copies a tree out of WebAssembly into one array, leaving out what was only added to guide the parser.
+ * A tree as one array of rows, without what was only added to guide the parser.
  *
  * The parsed text is a list of pieces with one space between them. A piece that starts with `GUIDE` is left out, and so
  * is a node that holds nothing else. A piece that starts with `WRAPPER` also dissolves the node that holds it: the
- * children move up, and the last named one takes the node's field.
+ * children move up, and the last named one takes the node's field. A piece that starts with `HOLE` is a whole node,
+ * which is kept without its children.
  */
-import type { Tree } from 'web-tree-sitter';
 
 export const GUIDE = '\t';
 export const WRAPPER = '\r';
+export const HOLE = '\f';
 
-/** The columns of a node's row. `END` is the index after its last descendant; `FIRST` and `LAST` count pieces. */
+/**
+ * The columns of a node's row. `END` is the index after its last descendant. `FIRST` and `LAST` count pieces, and
+ * tokens once the tree is spliced. `SUPERTYPES` has a bit for each supertype that the node stands in.
+ */
 export const TYPE = 0;
 export const FIELD = 1;
 export const PARENT = 2;
 export const END = 3;
 export const FIRST = 4;
 export const LAST = 5;
-export const COLUMNS = 6;
-
-/**
- * The cursor functions that web-tree-sitter's own `TreeCursor` wraps. They keep the cursor in the module's transfer
- * buffer; the wrapper copies it in and out on every call, which more than doubles the cost of a walk.
- */
-export interface CursorExports {
-  _ts_tree_root_node_wasm(tree: number): void;
-  _ts_tree_cursor_new_wasm(tree: number): void;
-  _ts_tree_cursor_current_node_type_id_wasm(tree: number): number;
-  _ts_tree_cursor_current_field_id_wasm(tree: number): number;
-  _ts_tree_cursor_current_node_id_wasm(tree: number): number;
-  _ts_tree_cursor_start_index_wasm(tree: number): number;
-  _ts_tree_cursor_goto_first_child_wasm(tree: number): number;
-  _ts_tree_cursor_goto_next_sibling_wasm(tree: number): number;
-  _ts_tree_cursor_goto_parent_wasm(tree: number): number;
-  _ts_tree_cursor_delete_wasm(tree: number): void;
-}
+export const SUPERTYPES = 6;
+export const COLUMNS = 7;
 
 export interface Symbols {
   readonly types: readonly string[];
   readonly fields: readonly (string | undefined)[];
   readonly isNamed: readonly boolean[];
-  /** False for the nodes that are always one piece. */
-  readonly hasParts: readonly boolean[];
+  readonly isVisible: readonly boolean[];
+  /** The bit of each. */
+  readonly supertypes: ReadonlyMap<string, number>;
 }
 
 export interface Place {
@@ -56,47 +45,20 @@ const DISSOLVED = 1;
 /** While copying, the `END` column holds `KEPT` or `DISSOLVED`. */
 const FATE = END;
 
-/** Fills `rows` in pre-order. Leaves get their piece; guides get none. */
-function walk(
-  wasm: CursorExports,
-  tree: Tree,
-  text: string,
-  symbols: Symbols,
-  rows: Int32Array,
-  ids?: number[],
-): number {
-  const handle = (tree as unknown as readonly [number])[0];
-  let count = 0;
-  let parent = -1;
+/** Turns the place in the text at which each leaf starts into its piece. Guides get none. */
+function findPieces(rows: Int32Array, text: string): void {
   let piece = 0;
   let offset = 0;
-  wasm._ts_tree_root_node_wasm(handle);
-  wasm._ts_tree_cursor_new_wasm(handle);
-  for (;;) {
-    const row = count * COLUMNS;
-    const type = wasm._ts_tree_cursor_current_node_type_id_wasm(handle);
-    rows[row + TYPE] = type;
-    rows[row + FIELD] = wasm._ts_tree_cursor_current_field_id_wasm(handle);
-    rows[row + PARENT] = parent;
+  for (let row = 0; row < rows.length; row += COLUMNS) {
+    const start = rows[row + FIRST] ?? -1;
     rows[row + FIRST] = rows[row + LAST] = -1;
-    ids?.push(wasm._ts_tree_cursor_current_node_id_wasm(handle));
-    count++;
-    if (symbols.hasParts[type] && wasm._ts_tree_cursor_goto_first_child_wasm(handle)) {
-      parent = count - 1;
-      continue;
-    }
-    const start = wasm._ts_tree_cursor_start_index_wasm(handle);
+    if (start < 0 || row === 0) continue;
     for (; offset < start; offset++) if (text.charCodeAt(offset) === 32) piece++;
     const mark = start > 0 ? text[start - 1] : ' ';
-    if (mark === WRAPPER) rows[parent * COLUMNS + FATE] = DISSOLVED;
+    const parentRow = (rows[row + PARENT] ?? 0) * COLUMNS;
+    if (mark === WRAPPER) rows[parentRow + FATE] = DISSOLVED;
+    else if (mark === HOLE) rows[parentRow + FIRST] = rows[parentRow + LAST] = piece;
     else if (mark !== GUIDE) rows[row + FIRST] = rows[row + LAST] = piece;
-    while (!wasm._ts_tree_cursor_goto_next_sibling_wasm(handle)) {
-      if (!wasm._ts_tree_cursor_goto_parent_wasm(handle)) {
-        wasm._ts_tree_cursor_delete_wasm(handle);
-        return count;
-      }
-      parent = rows[parent * COLUMNS + PARENT] ?? -1;
-    }
   }
 }
 
@@ -119,22 +81,22 @@ function spanUpwards(rows: Int32Array, count: number, symbols: Symbols): Map<num
 }
 
 /**
- * Returns the rows of the nodes, in pre-order. For each tree-sitter id that is a key of `wanted`, sets its place.
+ * Takes the rows that a `SubtreeReader` gave, and returns those that are kept, in pre-order. For each of tree-sitter's
+ * `ids` that is a key of `wanted`, sets its place.
  */
 export function flatten(
-  wasm: CursorExports,
-  tree: Tree,
+  rows: Int32Array,
   text: string,
   symbols: Symbols,
-  wanted: Map<number, Place | undefined>,
+  ids?: readonly number[],
+  wanted?: Map<number, Place | undefined>,
 ): Int32Array {
-  const rows = new Int32Array(tree.rootNode.descendantCount * COLUMNS);
-  const ids = wanted.size > 0 ? [] : undefined;
-  const count = walk(wasm, tree, text, symbols, rows, ids);
+  const count = rows.length / COLUMNS;
+  findPieces(rows, text);
   const heirs = spanUpwards(rows, count, symbols);
 
   // Rows only move towards the front, so they are compacted in place. A dissolved node's place is its parent's.
-  const places = new Int32Array(count);
+  const places = new Array<number>(count);
   let kept = 0;
   for (let node = 0; node < count; node++) {
     const row = node * COLUMNS;
@@ -148,7 +110,9 @@ export function flatten(
       places[node] = kept++;
     } else {
       places[node] = parentPlace;
-      rows[(heirs.get(node) ?? node) * COLUMNS + FIELD] = rows[row + FIELD] ?? 0;
+      const heirRow = (heirs.get(node) ?? node) * COLUMNS;
+      rows[heirRow + FIELD] = rows[row + FIELD] ?? 0;
+      rows[heirRow + SUPERTYPES] = (rows[heirRow + SUPERTYPES] ?? 0) | (rows[row + SUPERTYPES] ?? 0);
     }
   }
   for (let node = kept - 1; node > 0; node--) {
@@ -156,7 +120,7 @@ export function flatten(
     rows[parentEnd] = Math.max(rows[parentEnd] ?? 0, rows[node * COLUMNS + END] ?? 0);
   }
   ids?.forEach((id, node) => {
-    if (!wanted.has(id)) return;
+    if (!wanted?.has(id)) return;
     let heir = node;
     for (let next = heirs.get(heir); next !== undefined; next = heirs.get(heir)) heir = next;
     wanted.set(id, { node: places[heir] ?? -1, isHeir: heir !== node });

@@ -1,17 +1,27 @@
-/** Presents a flat tree, which many declarations may share, as the nodes of one declaration. Nodes are made on demand. */
+/** Presents a flat tree as the nodes of one declaration. Nodes are made on demand. */
 import type { Token } from '../preprocess/token.ts';
 import type { Aside, TokenRange } from './annotations.ts';
-import { COLUMNS, END, FIELD, FIRST, LAST, PARENT, TYPE } from './flat-tree.ts';
+import { COLUMNS, END, FIELD, FIRST, LAST, PARENT, TYPE, type Symbols } from './flat-tree.ts';
 import { packAfter, type PackState } from './pack.ts';
-import type { FlatTree } from './parser.ts';
-import type { Fold, Respelling } from './respell/writer.ts';
+import type { FlatMatch, Matcher } from './query/matcher.ts';
+import type { Fold, Notes } from './respell/writer.ts';
 import type { SplitDeclaration } from './split.ts';
-import type { Annotation, Fragment, QueryMatch, SyntaxNode, SyntaxTree } from './tree.ts';
+import type { Annotation, Captures, Fragment, QueryMatch, SyntaxNode, SyntaxTree } from './tree.ts';
 
 const NONE: readonly never[] = [];
 
+export interface Parsed {
+  readonly symbols: Symbols;
+  /** Spliced. */
+  readonly rows: Int32Array;
+  readonly notes: Notes;
+  readonly matcher: Matcher;
+  /** What tree-sitter found for the queries that `matcher` does not take. */
+  readonly fullMatches: readonly FlatMatch[] | undefined;
+}
+
 /** Parses a range of the declaration's tokens as a type or an expression, in the scopes of `outer`. */
-export type FragmentParser = (range: TokenRange, outer: Respelling) => [FlatTree, Respelling] | undefined;
+export type FragmentParser = (range: TokenRange, outer: Notes) => Parsed | undefined;
 
 interface AsideIndex {
   readonly byStart: ReadonlyMap<number, Aside>;
@@ -23,24 +33,27 @@ export class Tree implements SyntaxTree {
   readonly declaration: SplitDeclaration;
   readonly tokens: readonly Token[];
   readonly nodeCount: number;
-  readonly flat: FlatTree;
-  readonly respelling: Respelling;
+  readonly symbols: Symbols;
+  readonly rows: Int32Array;
+  readonly notes: Notes;
   /** For the tree of a fragment: the node that stands for the fragment, and its parent in the enclosing tree. */
   graft: { readonly index: number; readonly anchor: SyntaxNode } | undefined;
+  private readonly parsed: Parsed;
   private readonly parseFragment: FragmentParser;
   private readonly nodes: (Node | undefined)[];
   private asideIndex: AsideIndex | undefined;
   private allAnnotations: readonly Annotation[] | undefined;
-  private foundMatches: readonly QueryMatch[] | undefined;
   private packChanges: { readonly at: number; readonly state: PackState }[] | undefined;
 
-  constructor(declaration: SplitDeclaration, flat: FlatTree, respelling: Respelling, parseFragment: FragmentParser) {
+  constructor(declaration: SplitDeclaration, parsed: Parsed, parseFragment: FragmentParser) {
     this.declaration = declaration;
     this.tokens = declaration.tokens;
-    this.flat = flat;
-    this.respelling = respelling;
+    this.symbols = parsed.symbols;
+    this.rows = parsed.rows;
+    this.notes = parsed.notes;
+    this.parsed = parsed;
     this.parseFragment = parseFragment;
-    this.nodeCount = flat.rows.length / COLUMNS;
+    this.nodeCount = parsed.rows.length / COLUMNS;
     this.nodes = new Array<Node | undefined>(this.nodeCount);
   }
 
@@ -49,28 +62,29 @@ export class Tree implements SyntaxTree {
   }
 
   get functionCount(): number {
-    return this.respelling.functionCount;
+    return this.notes.functionCount;
   }
 
   get unparsed(): SyntaxTree['unparsed'] {
-    return this.respelling.unparsed;
+    return this.notes.unparsed;
   }
 
   get annotations(): readonly Annotation[] {
-    if (this.respelling.asides.length === 0) return NONE;
+    if (this.notes.asides.length === 0) return NONE;
     return (this.allAnnotations ??= [...this.asides.annotations.values()].flat());
   }
 
   matches(): readonly QueryMatch[] {
-    if (!this.respelling.isChecked) return NONE;
-    return (this.foundMatches ??= (this.flat.matches ?? []).flatMap(({ pattern, captures }) => {
-      const textsOf = (capture: string): string[] =>
-        captures.filter(({ name }) => name === capture).map(({ node }) => this.node(node).text);
-      if (!pattern.tests.every((test) => test(textsOf))) return [];
-      const nodes = new Map<string, SyntaxNode>();
-      for (const { name, node } of captures) if (!nodes.has(name)) nodes.set(name, this.node(node));
-      return { query: pattern.query, captures: nodes };
-    }));
+    if (!this.notes.isChecked) return NONE;
+    const { matcher, fullMatches } = this.parsed;
+    const found = matcher.match(this.rows).concat(fullMatches ?? NONE);
+    const matches: QueryMatch[] = [];
+    for (const flat of found.sort((a, b) => a.reach - b.reach)) {
+      const captures = new CapturedNodes(this, flat);
+      if (flat.pattern.tests.length === 0 || captures.passTests())
+        matches.push({ query: flat.pattern.query, captures });
+    }
+    return matches;
   }
 
   packAt(tokenIndex: number): number | undefined {
@@ -89,12 +103,12 @@ export class Tree implements SyntaxTree {
   }
 
   cell(index: number, column: number): number {
-    return this.flat.rows[index * COLUMNS + column] ?? -1;
+    return this.rows[index * COLUMNS + column] ?? -1;
   }
 
   /** The annotations in the asides that touch a gap between tokens, going one way from it. */
   annotationsBeside(gap: number, side: 'before' | 'after'): readonly Annotation[] {
-    if (this.respelling.asides.length === 0) return NONE;
+    if (this.notes.asides.length === 0) return NONE;
     const { byStart, byEnd, annotations } = this.asides;
     const found: Aside[] = [];
     if (side === 'after') for (let aside = byStart.get(gap); aside; aside = byStart.get(aside.to)) found.push(aside);
@@ -107,7 +121,7 @@ export class Tree implements SyntaxTree {
     let text = this.tokens[first]?.text ?? '';
     let previous = this.tokens[first];
     for (let i = first + 1; i <= last; i++) {
-      const aside = this.respelling.asides.length > 0 ? this.asides.byStart.get(i) : undefined;
+      const aside = this.notes.asides.length > 0 ? this.asides.byStart.get(i) : undefined;
       const token = this.tokens[i];
       if (aside) i = aside.to - 1;
       if (aside || !token) continue;
@@ -127,18 +141,18 @@ export class Tree implements SyntaxTree {
   }
 
   private graftFragment(range: TokenRange, anchor: SyntaxNode): SyntaxNode | undefined {
-    const parsed = this.parseFragment(range, this.respelling);
+    const parsed = this.parseFragment(range, this.notes);
     if (!parsed) return undefined;
-    const tree = new Tree(this.declaration, ...parsed, this.parseFragment);
+    const tree = new Tree(this.declaration, parsed, this.parseFragment);
     // A fragment is parsed as the value in a declaration, and a type as the operand of a `sizeof` there.
     const value = tree.root.children[0]?.child('declarator')?.child('value');
-    const node = parsed[1].isType ? value?.child('type') : value;
+    const node = parsed.notes.isType ? value?.child('type') : value;
     if (node) tree.graft = { index: node.index, anchor };
     return node;
   }
 
   private get asides(): AsideIndex {
-    const { asides } = this.respelling;
+    const { asides } = this.notes;
     return (this.asideIndex ??= {
       byStart: new Map(asides.map((aside) => [aside.from, aside])),
       byEnd: new Map(asides.map((aside) => [aside.to, aside])),
@@ -152,6 +166,30 @@ export class Tree implements SyntaxTree {
   }
 }
 
+class CapturedNodes implements Captures {
+  constructor(
+    private readonly tree: Tree,
+    private readonly match: FlatMatch,
+  ) {}
+
+  get names(): readonly string[] {
+    return this.match.names;
+  }
+
+  get(name: string): SyntaxNode | undefined {
+    const { names, nodes } = this.match;
+    for (let i = 0; i < names.length; i++) if (names[i] === name) return this.tree.node(nodes[i] ?? 0);
+    return undefined;
+  }
+
+  passTests(): boolean {
+    const { pattern, names, nodes } = this.match;
+    const textsOf = (capture: string): string[] =>
+      nodes.filter((_, i) => names[i] === capture).map((node) => this.tree.node(node).text);
+    return pattern.tests.every((test) => test(textsOf));
+  }
+}
+
 class Node implements SyntaxNode {
   readonly tree: Tree;
   readonly index: number;
@@ -162,7 +200,7 @@ class Node implements SyntaxNode {
   constructor(tree: Tree, index: number) {
     this.tree = tree;
     this.index = index;
-    this.type = tree.flat.symbols.types[tree.cell(index, TYPE)] ?? '';
+    this.type = tree.symbols.types[tree.cell(index, TYPE)] ?? '';
   }
 
   get parent(): SyntaxNode | undefined {
@@ -180,19 +218,20 @@ class Node implements SyntaxNode {
     const { tree, end } = this;
     const children: SyntaxNode[] = [];
     for (let i = this.index + 1; i < end; i = tree.cell(i, END)) {
-      if (tree.flat.symbols.isNamed[tree.cell(i, TYPE)]) children.push(tree.node(i));
+      if (tree.symbols.isNamed[tree.cell(i, TYPE)]) children.push(tree.node(i));
     }
     return (this.namedChildren = children);
   }
 
   get first(): number {
-    return this.tokenOfPiece(FIRST) ?? 0;
+    return Math.max(0, this.tree.cell(this.index, FIRST));
   }
 
   get last(): number {
-    const token = this.tokenOfPiece(LAST);
-    if (token === undefined) return this.tree.tokens.length - 1;
-    return this.tree.respelling.folds.get(token)?.last ?? token;
+    const { tree } = this;
+    const token = tree.cell(this.index, LAST);
+    if (token < 0) return tree.tokens.length - 1;
+    return tree.notes.folds.size === 0 ? token : (tree.notes.folds.get(token)?.last ?? token);
   }
 
   get text(): string {
@@ -229,7 +268,7 @@ class Node implements SyntaxNode {
 
   descendants(type: string): readonly SyntaxNode[] {
     const { tree, end } = this;
-    const { types } = tree.flat.symbols;
+    const { types } = tree.symbols;
     const found: SyntaxNode[] = [];
     for (let i = this.index + 1; i < end; i++) if (types[tree.cell(i, TYPE)] === type) found.push(tree.node(i));
     return found;
@@ -246,16 +285,11 @@ class Node implements SyntaxNode {
   }
 
   private get fold(): Fold | undefined {
-    const { folds } = this.tree.respelling;
+    const { folds } = this.tree.notes;
     return folds.size > 0 && this.index > 0 && this.end === this.index + 1 ? folds.get(this.first) : undefined;
   }
 
   private fieldOf(index: number): string | undefined {
-    return this.tree.flat.symbols.fields[this.tree.cell(index, FIELD)];
-  }
-
-  private tokenOfPiece(column: number): number | undefined {
-    const piece = this.tree.cell(this.index, column);
-    return piece < 0 ? undefined : this.tree.respelling.pieceTokens[piece];
+    return this.tree.symbols.fields[this.tree.cell(index, FIELD)];
   }
 }

@@ -1,8 +1,13 @@
 /** Loads tree-sitter and its grammars on demand, parses respelled text, and remembers the results by that text. */
 import * as TreeSitter from 'web-tree-sitter';
 import { isCxx, type Dialect } from '../targets/dialect.ts';
-import { flatten, type CursorExports, type Place, type Symbols } from './flat-tree.ts';
-import { compileQueries, QueryError, type CompiledQueries, type Pattern } from './queries.ts';
+import { flatten, type Place, type Symbols } from './flat-tree.ts';
+import { PART_FORMS, type Part, type PartForm } from './parts.ts';
+import { compileQueries, placeMatches, QueryError, type CompiledQueries } from './query/full-queries.ts';
+import { Matcher, type FlatMatch } from './query/matcher.ts';
+import { plainPatternsOf } from './query/plain-queries.ts';
+import { loadRuntime, SubtreeReader, type Memory } from './subtrees.ts';
+import { TextCache } from './text-cache.ts';
 
 export { QueryError };
 
@@ -12,59 +17,46 @@ export function grammarOf(dialect: Dialect): Grammar {
   return isCxx(dialect) ? 'cpp' : 'c';
 }
 
-export interface FlatMatch {
-  readonly pattern: Pattern;
-  readonly captures: readonly { readonly name: string; readonly node: number }[];
-}
-
 export interface FlatTree {
   readonly symbols: Symbols;
   readonly rows: Int32Array;
-  /** Undefined if the query was not run. */
+  /** Those of the queries beyond the plain subset. Undefined if they were not run. */
   readonly matches: readonly FlatMatch[] | undefined;
 }
 
-/** The characters of text whose trees make one generation of the cache, which holds two. */
-const GENERATION_SIZE = 3_000_000;
-const ENTRY_OVERHEAD = 40;
+/** The characters of text whose trees make one generation of a cache. */
+const GENERATION_SIZE = 1_000_000;
 /** What fits the buffer through which tree-sitter reads text. */
 const CHUNK_SIZE = 4096;
 
-let runtime: Promise<CursorExports> | undefined;
+/** Error recovery can take minutes on a large input, and its result would be thrown away. */
+const STOP_AT_ERROR: TreeSitter.ParseOptions = { progressCallback: (state) => state.hasError };
 
-async function loadRuntime(): Promise<CursorExports> {
-  // Emscripten adds the module's exports to the options object.
-  const wasm = {};
-  await TreeSitter.Parser.init(wasm);
-  return wasm as CursorExports;
-}
-
-function symbolsOf(language: TreeSitter.Language): Symbols {
-  const types = Array.from({ length: language.nodeTypeCount }, (_, id) => language.nodeTypeForId(id) ?? '');
-  const isNamed = types.map((_, id) => language.nodeTypeIsNamed(id));
-  const hasParts = types.map(
-    (type, id) =>
-      isNamed[id] === true && !/^(?:(?:\w+_)?(?<!qualified_)identifier|(?:string|char|number)_literal)$/.test(type),
-  );
-  return { types, isNamed, hasParts, fields: language.fields.map((field) => field ?? undefined) };
-}
-
-class LoadedGrammar {
-  private readonly wasm: CursorExports;
+export class LoadedGrammar {
+  readonly symbols: Symbols;
+  /** For the plain queries. */
+  matcher: Matcher;
   private readonly language: TreeSitter.Language;
   private readonly parser: TreeSitter.Parser;
-  private readonly symbols: Symbols;
-  private queries: CompiledQueries | undefined;
+  private readonly reader: SubtreeReader;
+  private fullQueries: CompiledQueries | undefined;
   private queriesKey = '[]';
-  private recent = new Map<string, FlatTree>();
-  private older = new Map<string, FlatTree>();
-  private recentSize = 0;
+  private trees = new TextCache<FlatTree>(GENERATION_SIZE);
+  private readonly parts = new Map<PartForm, TextCache<Int32Array>>(
+    Object.values(PART_FORMS).map((form) => [form, new TextCache(GENERATION_SIZE)]),
+  );
 
-  constructor(wasm: CursorExports, language: TreeSitter.Language) {
-    this.wasm = wasm;
+  constructor(memory: Memory, language: TreeSitter.Language) {
     this.language = language;
     this.parser = new TreeSitter.Parser().setLanguage(language);
-    this.symbols = symbolsOf(language);
+    this.reader = new SubtreeReader(memory, language);
+    this.symbols = this.reader.symbols;
+    this.matcher = new Matcher(this.symbols);
+  }
+
+  /** Whether tree-sitter runs some query itself, for which it must see a declaration in one text. */
+  get hasFullQueries(): boolean {
+    return this.fullQueries !== undefined;
   }
 
   compile(sources: readonly string[]): CompiledQueries {
@@ -74,70 +66,59 @@ class LoadedGrammar {
   setQueries(sources: readonly string[]): void {
     const key = JSON.stringify(sources);
     if (key === this.queriesKey) return;
-    const queries = sources.length > 0 ? this.compile(sources) : undefined;
-    this.queries?.query.delete();
-    this.queries = queries;
+    const matcher = new Matcher(this.symbols);
+    // A plain query leaves an empty text, so that the others keep their positions.
+    const others = sources.map((source, query) => {
+      const patterns = plainPatternsOf(source, this.symbols);
+      for (const pattern of patterns ?? []) matcher.add(query, pattern);
+      return patterns ? '' : source;
+    });
+    const fullQueries = others.some((source) => source !== '') ? this.compile(others) : undefined;
+    if (this.fullQueries) this.trees = new TextCache(GENERATION_SIZE);
+    this.fullQueries?.query.delete();
+    this.fullQueries = fullQueries;
+    this.matcher = matcher;
     this.queriesKey = key;
-    this.recent.clear();
-    this.older.clear();
   }
 
+  /** Parses respelled text. Undefined if it has an error. */
   parse(text: string, withMatches: boolean): FlatTree | undefined {
-    const recent = this.recent.get(text);
-    let flat = recent ?? this.older.get(text);
-    if (!flat || (withMatches && !flat.matches)) flat = this.parseAnew(text, withMatches);
-    if (!flat || flat === recent) return flat;
-    this.recentSize += text.length + ENTRY_OVERHEAD;
-    if (this.recentSize > GENERATION_SIZE) {
-      this.older = this.recent;
-      this.recent = new Map();
-      this.recentSize = text.length;
-    }
-    this.recent.set(text, flat);
+    const queries = withMatches ? this.fullQueries : undefined;
+    const known = this.trees.get(text);
+    if (known && (known.matches || !queries)) return known;
+    const flat = this.parseAnew(text, queries);
+    if (flat) this.trees.set(text, flat);
     return flat;
   }
 
-  private parseAnew(text: string, withMatches: boolean): FlatTree | undefined {
-    // Error recovery can take minutes on a large input, and its result would be thrown away.
-    const tree = this.parser.parse((index) => text.slice(index, index + CHUNK_SIZE), null, {
-      progressCallback: (state) => state.hasError,
-    });
+  readonly parsePart = ({ form, text }: Part): Int32Array | undefined => {
+    const cache = this.parts.get(form);
+    const known = cache?.get(text);
+    if (known) return known;
+    const rows = this.parseAnew(form.before + text + form.after, undefined)?.rows;
+    if (rows) cache?.set(text, rows);
+    return rows;
+  };
+
+  private parseAnew(text: string, queries: CompiledQueries | undefined): FlatTree | undefined {
+    const { symbols, reader } = this;
+    const tree = this.parser.parse((index) => text.slice(index, index + CHUNK_SIZE), null, STOP_AT_ERROR);
     if (!tree) {
       this.parser.reset();
       return undefined;
     }
     try {
-      const root = tree.rootNode;
-      if (root.hasError) return undefined;
-      const found = withMatches ? (this.queries?.query.matches(root) ?? []) : [];
+      if (reader.hasError(tree)) return undefined;
+      if (!queries) return { symbols, rows: flatten(reader.read(tree), text, symbols), matches: undefined };
+      const found = queries.query.matches(tree.rootNode);
       const places = new Map<number, Place | undefined>();
       for (const { captures } of found) for (const { node } of captures) places.set(node.id, undefined);
-      const rows = flatten(this.wasm, tree, text, this.symbols, places);
-      return { symbols: this.symbols, rows, matches: withMatches ? this.placeMatches(found, places) : undefined };
+      const ids: number[] = [];
+      const rows = flatten(reader.read(tree, ids), text, symbols, ids, places);
+      return { symbols, rows, matches: placeMatches(found, queries.patterns, places) };
     } finally {
       tree.delete();
     }
-  }
-
-  /** Leaves out the matches that capture a guide, and those that a dissolved node repeats. */
-  private placeMatches(
-    found: readonly TreeSitter.QueryMatch[],
-    places: ReadonlyMap<number, Place | undefined>,
-  ): FlatMatch[] {
-    const matches = new Map<string, FlatMatch>();
-    for (const match of found) {
-      const pattern = this.queries?.patterns[match.patternIndex];
-      const captures = match.captures.map(({ name, node }) => {
-        const place = places.get(node.id);
-        return { name, node: place && (!place.isHeir || pattern?.openCaptures.has(name)) ? place.node : -1 };
-      });
-      if (!pattern || captures.some(({ node }) => node < 0)) continue;
-      matches.set(`${match.patternIndex} ${captures.map(({ name, node }) => name + node).join()}`, {
-        pattern,
-        captures,
-      });
-    }
-    return [...matches.values()];
   }
 }
 
@@ -171,15 +152,19 @@ export class SyntaxParser {
 
   /** Parses respelled text. Undefined if it has an error. */
   parse(grammar: Grammar, text: string, withMatches: boolean): FlatTree | undefined {
+    return this.grammar(grammar).parse(text, withMatches);
+  }
+
+  grammar(grammar: Grammar): LoadedGrammar {
     const loaded = this.prepared.get(grammar);
     if (!loaded) throw new Error(`the ${grammar} grammar is used before it is prepared`);
-    return loaded.parse(text, withMatches);
+    return loaded;
   }
 
   private load(grammar: Grammar): Promise<LoadedGrammar> {
     let loading = this.loading.get(grammar);
     if (!loading) {
-      loading = Promise.all([(runtime ??= loadRuntime()), this.loadGrammar(grammar)]).then(
+      loading = Promise.all([loadRuntime(), this.loadGrammar(grammar)]).then(
         async ([wasm, bytes]) => new LoadedGrammar(wasm, await TreeSitter.Language.load(bytes)),
       );
       this.loading.set(grammar, loading);

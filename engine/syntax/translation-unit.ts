@@ -2,13 +2,15 @@
 import type { PreprocessedUnit } from '../preprocess/unit.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import type { Dialect } from '../targets/dialect.ts';
+import { answerQuery, NotingIndex } from './name-queries.ts';
 import { NameIndex } from './names.ts';
-import { Tree, type FragmentParser } from './nodes.ts';
-import { grammarOf, type FlatTree, type SyntaxParser } from './parser.ts';
+import { Tree, type FragmentParser, type Parsed } from './nodes.ts';
+import { grammarOf, type LoadedGrammar, type SyntaxParser } from './parser.ts';
+import { splice } from './parts.ts';
 import { respellDeclaration, respellFragment } from './respell/respell.ts';
-import type { Surroundings } from './respell/writer.ts';
+import type { Respelling, Surroundings } from './respell/writer.ts';
 import { splitRuns, type Section, type SplitDeclaration } from './split.ts';
-import type { Declaration, SyntaxTree, TranslationUnit } from './tree.ts';
+import type { Declaration, NameQuery, SyntaxTree, TranslationUnit } from './tree.ts';
 
 export interface UnitOptions {
   readonly dialect: Dialect;
@@ -25,6 +27,7 @@ class Unit implements TranslationUnit {
   private readonly options: UnitOptions;
   private readonly index: NameIndex;
   private readonly sectionStarts = new Map<Section, number>();
+  private readonly queries = new Map<Declaration, readonly NameQuery[]>();
   private readonly trees = new Map<Declaration, SyntaxTree>();
 
   constructor({ runs }: PreprocessedUnit, options: UnitOptions) {
@@ -48,6 +51,14 @@ class Unit implements TranslationUnit {
     return all.length < 2 ? all : all.filter((declaration, i) => declaration !== all[i - 1]);
   }
 
+  queriesOf(declaration: Declaration): readonly NameQuery[] {
+    return this.queries.get(declaration) ?? [];
+  }
+
+  answer(query: NameQuery): string {
+    return answerQuery(query, this.index);
+  }
+
   positionOf(declaration: Declaration): number {
     const { section, indexInSection } = declaration as SplitDeclaration;
     const start = this.sectionStarts.get(section);
@@ -60,31 +71,38 @@ class Unit implements TranslationUnit {
     return tree;
   }
 
-  private parse(text: string, withMatches: boolean): FlatTree | undefined {
-    return this.options.parser.parse(grammarOf(this.dialect), text, withMatches);
-  }
-
   private parseDeclaration(declaration: SplitDeclaration): SyntaxTree {
-    const isChecked = this.options.isChecked(declaration.file);
-    const surroundings: Surroundings = { declaration, dialect: this.dialect, index: this.index, isChecked };
+    const { dialect, options } = this;
+    const index = new NotingIndex(this.index);
+    this.queries.set(declaration, index.queries);
+    const grammar = options.parser.grammar(grammarOf(dialect));
+    const isChecked = options.isChecked(declaration.file);
+    const isWhole = isChecked && grammar.hasFullQueries;
+    const surroundings: Surroundings = { declaration, dialect, index, isChecked, isWhole };
     const parseFragment: FragmentParser = (range, outer) => {
       const respelling = respellFragment(surroundings, range, outer);
-      const flat = respelling && this.parse(respelling.text, false);
-      return flat && [flat, respelling];
+      return respelling && parse(grammar, respelling, false);
     };
     // Where the grammar refuses the text, each body and member is tried alone, and at worst all is left out.
-    const attempts = [
-      undefined,
-      (text: string): boolean => this.parse(text, false) !== undefined,
-      (): boolean => false,
-    ];
-    for (const accepts of attempts) {
-      const respelling = respellDeclaration(surroundings, accepts);
-      const flat = this.parse(respelling.text, isChecked);
-      if (flat) return new Tree(declaration, flat, respelling, parseFragment);
-    }
-    throw new Error('tree-sitter cannot parse an empty text');
+    const accepts = (text: string): boolean => grammar.parse(text, false) !== undefined;
+    const parsed =
+      parse(grammar, respellDeclaration(surroundings), isChecked) ??
+      parse(grammar, respellDeclaration(surroundings, accepts), isChecked) ??
+      parse(
+        grammar,
+        respellDeclaration(surroundings, () => false),
+        isChecked,
+      );
+    if (!parsed) throw new Error('tree-sitter cannot parse an empty text');
+    return new Tree(declaration, parsed, parseFragment);
   }
+}
+
+function parse(grammar: LoadedGrammar, respelling: Respelling, withMatches: boolean): Parsed | undefined {
+  const { text, pieceTokens, parts, notes } = respelling;
+  const flat = grammar.parse(text, withMatches);
+  const rows = flat && splice(flat.rows, pieceTokens, parts, grammar.parsePart);
+  return rows && { rows, notes, symbols: flat.symbols, matcher: grammar.matcher, fullMatches: flat.matches };
 }
 
 export function openUnit(preprocessed: PreprocessedUnit, options: UnitOptions): TranslationUnit {

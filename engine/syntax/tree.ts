@@ -61,10 +61,15 @@ export interface SyntaxNode {
   contains(other: SyntaxNode): boolean;
 }
 
+export interface Captures {
+  /** The first node that was captured under the name. */
+  get(name: string): SyntaxNode | undefined;
+}
+
 export interface QueryMatch {
   /** The position of the query in the list that the parser was given for this grammar. */
   readonly query: number;
-  readonly captures: ReadonlyMap<string, SyntaxNode>;
+  readonly captures: Captures & { readonly names: readonly string[] };
 }
 
 /** One top-level declaration as it reads on one target. */
@@ -81,7 +86,10 @@ export interface SyntaxTree {
   readonly functionCount: number;
   /** What was left out because it does not parse. The tree itself holds no `ERROR` node. */
   readonly unparsed: readonly { readonly first: number; readonly last: number; readonly isFunction: boolean }[];
-  /** Empty for declarations outside the checked files. */
+  /**
+   * In source order of the last node that each needs, so `a + b` comes before `a + b + c`. Empty for declarations
+   * outside the checked files.
+   */
   matches(): readonly QueryMatch[];
   /** The `#pragma pack` value in force at a token. */
   packAt(tokenIndex: number): number | undefined;
@@ -97,11 +105,18 @@ export interface Declaration {
   readonly isFunctionDefinition: boolean;
 }
 
+/** The kind of a name as seen from a namespace, the kind of `scope::name`, or the members of a class. */
+export interface NameQuery {
+  readonly topic: 'kind' | 'qualified' | 'members';
+  readonly name: string;
+  readonly scope: string;
+}
+
 export interface TranslationUnit {
   readonly dialect: Dialect;
   readonly declarations: readonly Declaration[];
   /** Every namespace as `a::b`. */
-  readonly namespaces: ReadonlySet<string>;
+  readonly namespaces: Pick<ReadonlySet<string>, 'has'>;
   /** The `using namespace` declarations outside functions. */
   readonly usingDirectives: readonly Declaration[];
   /**
@@ -110,6 +125,9 @@ export interface TranslationUnit {
    * `int A::b = 1;` is listed under `b`. It may list too many, and never too few.
    */
   named(name: string): readonly Declaration[];
+  /** What parsing a declaration and its fragments has asked so far. It parses alike wherever the answers are the same. */
+  queriesOf(declaration: Declaration): readonly NameQuery[];
+  answer(query: NameQuery): string;
   /** The index in `declarations`. */
   positionOf(declaration: Declaration): number;
   /** Parses on first use. Repeated calls give the same tree. */

@@ -10,7 +10,9 @@ async function matches(source: string, ...queries: string[]) {
   return open(source, C, parser).trees.flatMap((tree) =>
     tree
       .matches()
-      .map(({ query, captures }) => [query, ...[...captures].map(([name, node]) => `${name}=${node.text}`)].join(' ')),
+      .map(({ query, captures }) =>
+        [query, ...captures.names.map((name) => `${name}=${captures.get(name)!.text}`)].join(' '),
+      ),
   );
 }
 

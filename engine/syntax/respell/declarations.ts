@@ -28,6 +28,7 @@ export function declarationOrNothing(w: Writer, place: 'file' | 'member'): void 
     if (!isWanted) end = w.at;
     return isWanted && w.isAccepted(before, position, after);
   });
+  if (isWritten && place === 'member') w.cut('member', position);
   if (isWritten) return;
   if (end === start) {
     const outline = outlineAt(w.words, start);

@@ -17,6 +17,8 @@ const ASSIGNMENTS = new Set('= += -= *= /= %= &= |= ^= <<= >>='.split(' '));
 const BINARY_OPERATORS = new Set('+ - * / % & | ^ && || == != < > <= >= << >> <=>'.split(' '));
 /** After `(name)`, these would make the grammar consider a cast. */
 const UNARY_OR_BINARY = new Set(['(', '&', '*', '+', '-', '++', '--', '[', '{', '&&']);
+/** Long tables are parsed in runs of this many elements, which repeat. */
+const RUN_LENGTH = 16;
 const TYPE_TRAIT = /^__(?:is|has|builtin_is)_[a-z_]+$/;
 
 export function expression(w: Writer, context: Context): void {
@@ -405,9 +407,18 @@ export function initializer(w: Writer): void {
   }
   w.enter();
   w.take();
-  while (w.peek(0) !== '}') {
+  let run = w.pieceCount;
+  for (let count = 1; w.peek(0) !== '}'; count++) {
+    const position = w.pieceCount;
+    const isRecord = w.peek(0) === '{' || w.peek(0) === '.';
     designators(w);
     initializer(w);
+    if (isRecord) w.cut('elements', position);
+    if (count % RUN_LENGTH === 0) {
+      w.cut('elements', run);
+      // The next run starts after the comma.
+      run = w.pieceCount + 1;
+    }
     if (w.peek(0) === '...') w.at++;
     if (w.takeIf(',')) continue;
     // An undefined macro may bring its own comma.

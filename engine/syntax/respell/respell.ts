@@ -13,7 +13,7 @@ import { declarationOrNothing } from './declarations.ts';
 import { typeDescriptor } from './declarators.ts';
 import { expression } from './expressions.ts';
 import { isType } from './lookahead.ts';
-import { Writer, type Respelling, type ScopeChange, type Surroundings } from './writer.ts';
+import { Writer, type Notes, type Respelling, type ScopeChange, type Surroundings } from './writer.ts';
 
 /** With `accepts`, the members and bodies whose text it refuses are left out. */
 export function respellDeclaration(surroundings: Surroundings, accepts?: (text: string) => boolean): Respelling {
@@ -34,11 +34,7 @@ function scopeAt(changes: readonly ScopeChange[], tokenIndex: number): Scope | u
 }
 
 /** Writes `int x = sizeof(type);` or `int x = (expression);`, all but the fragment as guides. */
-export function respellFragment(
-  surroundings: Surroundings,
-  range: TokenRange,
-  outer: Respelling,
-): Respelling | undefined {
+export function respellFragment(surroundings: Surroundings, range: TokenRange, outer: Notes): Respelling | undefined {
   const words = new Words(surroundings.declaration.tokens, surroundings.dialect, range.from, range.to);
   const w = new Writer(words, surroundings, new Scope(scopeAt(outer.scopeChanges, range.from)));
   const holdsType = words.word(0) === 'auto' || isType(w, 0) === 'yes';

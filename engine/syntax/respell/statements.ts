@@ -12,11 +12,13 @@ const STARTS_STATEMENT = /^(?:if|for|while|do|switch|return|break|continue|goto|
 
 export function block(w: Writer): void {
   const outer = w.openScope();
+  const position = w.pieceCount;
   w.expect('{');
   // The C++ grammar takes `{}` and `{{` after a declarator for an initializer.
   if (w.isCxx) w.guide(';');
   while (w.word !== '}') statement(w, true);
   w.take();
+  w.cut('block', position);
   w.scope = outer;
 }
 
@@ -64,6 +66,7 @@ function statement(w: Writer, inBlock: boolean = false): void {
   const position = w.pieceCount;
   const hasCase = !inBlock && (w.word === 'case' || w.word === 'default');
   const hasLabel = labels(w);
+  const afterLabels = w.pieceCount;
   if (hasLabel && w.word === '}') w.guide(';');
   else if (w.word === 'static_assert' || w.word === '__label__') {
     while (w.peek(0) !== ';') w.at = w.peek(0) === '' ? w.fail() : w.words.after(w.at);
@@ -71,9 +74,13 @@ function statement(w: Writer, inBlock: boolean = false): void {
   } else if (isDeclaration(w)) {
     // The grammars take a declaration only as an item of a block.
     if (hasLabel) w.guide(';');
-    declaration(w, 'block');
+    const start = w.pieceCount;
+    if (declaration(w, 'block')) w.cut('statement', start);
     if (!inBlock && !hasCase) enclose(w, position);
-  } else if (!keywordStatement(w)) expressionStatement(w);
+  } else {
+    if (!keywordStatement(w)) expressionStatement(w);
+    w.cut('statement', afterLabels);
+  }
   // Left bare, a `case` would take in the statements that follow.
   if (hasCase) enclose(w, position);
   w.leave();

@@ -3,8 +3,10 @@ import type { Dialect } from '../../targets/dialect.ts';
 import { annotationName, splitAtCommas, type Aside, type TokenRange } from '../annotations.ts';
 import { GUIDE, WRAPPER } from '../flat-tree.ts';
 import { isSourceAnnotation, type WordKind } from '../keywords.ts';
-import { Scope, type NameIndex } from '../names.ts';
+import type { NotingIndex } from '../name-queries.ts';
+import { Scope } from '../names.ts';
 import type { NameKind } from '../outline.ts';
+import { holeFor, NO_TOKEN, PART_FORMS, type Part, type PartKind } from '../parts.ts';
 import type { Annotation, Declaration, SyntaxTree } from '../tree.ts';
 import type { Words } from '../words.ts';
 
@@ -14,8 +16,10 @@ const DEEPEST_NESTING = 800;
 export interface Surroundings {
   readonly declaration: Declaration;
   readonly dialect: Dialect;
-  readonly index: NameIndex;
+  readonly index: NotingIndex;
   readonly isChecked: boolean;
+  /** Whether to write one text, with no parts cut out. */
+  readonly isWhole: boolean;
 }
 
 /** Several tokens that the parser sees as one piece. */
@@ -32,10 +36,8 @@ export interface ScopeChange {
   readonly scope: Scope;
 }
 
-export interface Respelling {
-  readonly text: string;
-  /** The first token of each piece, or -1 for a guide. */
-  readonly pieceTokens: readonly number[];
+/** What a tree keeps of its respelling. */
+export interface Notes {
   /** By first token. */
   readonly folds: ReadonlyMap<number, Fold>;
   /** In source order. */
@@ -46,6 +48,11 @@ export interface Respelling {
   readonly isChecked: boolean;
   /** Whether it is a fragment that holds a type. */
   readonly isType: boolean;
+}
+
+export interface Respelling extends Omit<Part, 'form'> {
+  readonly parts: readonly Part[];
+  readonly notes: Notes;
 }
 
 /** Thrown where the words make no sense. There is one instance, as capturing a stack would be slow. */
@@ -66,6 +73,7 @@ export class Writer {
   private depth = 0;
   private readonly pieces: string[] = [];
   private readonly pieceTokens: number[] = [];
+  private readonly parts: Part[] = [];
   private readonly folds: Fold[] = [];
   private readonly asides: Aside[] = [];
   private readonly scopeChanges: ScopeChange[];
@@ -174,6 +182,18 @@ export class Writer {
     this.guide(')');
   }
 
+  /** Makes a part of all that was written since `position`, and leaves a hole. */
+  cut(kind: PartKind, position: number): void {
+    // One piece is no longer than a hole.
+    if (this.accepts || this.surroundings.isWhole || this.pieces.length - position < 2) return;
+    const form = PART_FORMS[kind];
+    const text = this.pieces.splice(position).join(' ');
+    const pieceTokens = this.pieceTokens.splice(position);
+    this.pieces.push(form.hole);
+    this.pieceTokens.push(holeFor(this.parts.length));
+    this.parts.push({ form, text, pieceTokens });
+  }
+
   /** The index after the group that opens at `open`. */
   groupEnd(open: number): number {
     return this.words.partner(open) < 0 ? this.fail() : this.words.after(open);
@@ -233,7 +253,15 @@ export class Writer {
   /** Runs `write`, and undoes it if the words do not fit or it returns false. */
   attempt(write: () => boolean | undefined): boolean {
     const { at, depth, currentScope, functionCount } = this;
-    const lists = [this.pieces, this.pieceTokens, this.folds, this.asides, this.unparsed, this.scopeChanges];
+    const lists = [
+      this.pieces,
+      this.pieceTokens,
+      this.parts,
+      this.folds,
+      this.asides,
+      this.unparsed,
+      this.scopeChanges,
+    ];
     const lengths = lists.map((list) => list.length);
     try {
       if (write() !== false) return true;
@@ -272,13 +300,16 @@ export class Writer {
     return {
       text: this.pieces.join(' '),
       pieceTokens: this.pieceTokens,
-      folds: this.folds.length === 0 ? NO_FOLDS : new Map(this.folds.map((fold) => [fold.first, fold])),
-      asides: this.visibleAsides(),
-      scopeChanges: this.scopeChanges,
-      functionCount: this.functionCount,
-      unparsed: this.unparsed,
-      isChecked: this.surroundings.isChecked,
-      isType,
+      parts: this.parts,
+      notes: {
+        folds: this.folds.length === 0 ? NO_FOLDS : new Map(this.folds.map((fold) => [fold.first, fold])),
+        asides: this.visibleAsides(),
+        scopeChanges: this.scopeChanges,
+        functionCount: this.functionCount,
+        unparsed: this.unparsed,
+        isChecked: this.surroundings.isChecked,
+        isType,
+      },
     };
   }
 
@@ -305,10 +336,10 @@ export class Writer {
   private insert(position: number, piece: string): void {
     if (position === this.pieces.length) {
       this.pieces.push(piece);
-      this.pieceTokens.push(-1);
+      this.pieceTokens.push(NO_TOKEN);
     } else {
       this.pieces.splice(position, 0, piece);
-      this.pieceTokens.splice(position, 0, -1);
+      this.pieceTokens.splice(position, 0, NO_TOKEN);
     }
   }
 }

@@ -1,8 +1,11 @@
 /**
- * Compiles a list of queries into one. The parser sees no real names or literals, so the text predicates (`#eq?` and
- * its kin) are renamed to keep tree-sitter from applying them, and are applied to the user's text here.
+ * Compiles a list of queries into one of tree-sitter's own. That takes hundreds of milliseconds, so it serves only to
+ * validate queries and to run those beyond the plain subset. Predicates are renamed to keep tree-sitter from applying them.
  */
-import { Query, type Language, type QueryPredicate } from 'web-tree-sitter';
+import { Query, type Language, type QueryMatch } from 'web-tree-sitter';
+import type { Place } from '../flat-tree.ts';
+import type { FlatMatch } from './matcher.ts';
+import { textTest, type Pattern } from './predicates.ts';
 
 export class QueryError extends Error {
   /** The position of the query in its list. */
@@ -20,19 +23,14 @@ export class QueryError extends Error {
   }
 }
 
-/** Takes the texts of the nodes that a capture holds. */
-export type TextTest = (textsOf: (capture: string) => readonly string[]) => boolean;
-
-export interface Pattern {
-  readonly query: number;
-  readonly tests: readonly TextTest[];
+interface FullPattern extends Pattern {
   /** The captures on a wildcard or supertype. Only these may take the content of a dissolved node in its place. */
   readonly openCaptures: ReadonlySet<string>;
 }
 
 export interface CompiledQueries {
   readonly query: Query;
-  readonly patterns: readonly Pattern[];
+  readonly patterns: readonly FullPattern[];
 }
 
 const STRING_COMMENT_OR_PREDICATE = /"(?:[^"\\]|\\.)*"|;.*|\(\s*#[a-z]/g;
@@ -55,25 +53,6 @@ function openCapturesIn(pattern: string): Set<string> {
       );
   }
   return captures;
-}
-
-function textTest({ operator, operands }: QueryPredicate): TextTest {
-  const name = operator.toLowerCase();
-  const [, any, not, test] = /^(any-(?!of))?(not-)?(eq|match|any-of)\?$/.exec(name) ?? [];
-  const [subject, ...rest] = operands;
-  const [other] = rest;
-  if (!test) throw new Error(`unknown predicate \`#${name}\``);
-  if (subject?.type !== 'capture' || !other || (test !== 'any-of' && rest.length > 1)) {
-    throw new Error(`\`#${name}\` takes a capture and what to compare it with`);
-  }
-  if (test !== 'eq' && rest.some((step) => step.type === 'capture')) throw new Error(`\`#${name}\` takes strings`);
-  const strings = rest.flatMap((step) => (step.type === 'string' ? [step.value] : []));
-  const pattern = test === 'match' ? new RegExp(strings.join('')) : undefined;
-  return (textsOf) => {
-    const accepted = other.type === 'capture' ? textsOf(other.name) : strings;
-    const holds = (text: string): boolean => (pattern ? pattern.test(text) : accepted.includes(text)) === !not;
-    return any ? textsOf(subject.name).some(holds) : textsOf(subject.name).every(holds);
-  };
 }
 
 /** Indexed by web-tree-sitter's `QueryErrorKind`. */
@@ -107,7 +86,7 @@ export function compileQueries(language: Language, sources: readonly string[]): 
   }
   let total = 0;
   const ends = hidden.map((source) => (total += source.length + 1));
-  const patterns = query.predicates.map((predicates, pattern): Pattern => {
+  const patterns = query.predicates.map((predicates, pattern): FullPattern => {
     const start = query.startIndexForPattern(pattern);
     const index = ends.findIndex((end) => start < end);
     try {
@@ -119,4 +98,25 @@ export function compileQueries(language: Language, sources: readonly string[]): 
     }
   });
   return { query, patterns };
+}
+
+/** Leaves out the matches that capture a guide, and those that a dissolved node repeats. */
+export function placeMatches(
+  found: readonly QueryMatch[],
+  patterns: readonly FullPattern[],
+  places: ReadonlyMap<number, Place | undefined>,
+): FlatMatch[] {
+  const matches = new Map<string, FlatMatch>();
+  for (const { patternIndex, captures } of found) {
+    const pattern = patterns[patternIndex];
+    const names = captures.map(({ name }) => name);
+    const nodes = captures.map(({ name, node }) => {
+      const place = places.get(node.id);
+      return place && (!place.isHeir || pattern?.openCaptures.has(name)) ? place.node : -1;
+    });
+    if (!pattern || nodes.includes(-1)) continue;
+    const reach = nodes.reduce((a, b) => Math.max(a, b), 0);
+    matches.set(`${patternIndex} ${names.join()} ${nodes.join()}`, { pattern, names, nodes, reach });
+  }
+  return [...matches.values()];
 }
