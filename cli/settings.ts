@@ -10,6 +10,7 @@ import { TARGETS } from '../engine/targets/index.ts';
 import type { Target } from '../engine/targets/target.ts';
 import { type Invocation, THRESHOLDS } from './arguments/commands.ts';
 import { checkedStandards } from './arguments/compiler-flags.ts';
+import { type CachePlace, cachePlace } from './cache/place.ts';
 import { loadCatalogue, rulesNamed, selectRules } from './catalogue.ts';
 import { type CompileDatabase, loadCompileDatabase } from './compile-database/index.ts';
 import type { Config, Section } from './config/config.ts';
@@ -20,6 +21,7 @@ import { UsageError } from './errors.ts';
 import { absolutePath } from './paths.ts';
 import { oneOf } from './spelling.ts';
 import { type TargetChoice, targetsNamed } from './targets/choose.ts';
+import { jobCount } from './workers/limits.ts';
 
 export interface FileSettings {
   /** Undefined where they are to be inferred from the project. */
@@ -44,7 +46,12 @@ export interface Settings {
   /** Those that run on some file. */
   readonly rules: readonly Rule[];
   readonly ruleOptions: RuleOptions;
+  /** The folders of the user's own rules. */
+  readonly ruleFolders: readonly string[];
   readonly failOn: Level | 'never';
+  /** The most files to check at once. */
+  readonly jobs: number;
+  readonly cache: CachePlace | undefined;
   /** Things that the user should hear of, such as an unusable compile database. */
   readonly notices: readonly string[];
   forFile(path: string): FileSettings;
@@ -91,7 +98,10 @@ export async function readSettings(invocation: Invocation): Promise<Settings> {
     catalogue,
     rules,
     ruleOptions: config?.ruleOptions(catalogue) ?? {},
+    ruleFolders: [...(config?.ruleFolders ?? []), ...invocation.values('rules')].map((each) => absolutePath(cwd, each)),
     failOn: oneOf('level', failOn ?? 'warning', THRESHOLDS),
+    cache: cachePlace(invocation),
+    jobs: jobCount(invocation.value('jobs')),
     notices: database?.notices ?? [],
     forFile: (path) =>
       settingsOfFile(

@@ -109,7 +109,7 @@ export function scanProject(project: Scanned, options: ScanOptions = {}): Scan {
 
   const args = [
     ...(cli.endsWith('.ts') ? ['--import', import.meta.resolve('tsx')] : []),
-    ...[cli, 'check', ...project.paths, ...project.flags],
+    ...[cli, 'check', '--no-cache', ...project.paths, ...project.flags],
     ...(targets ? ['--target', targets.join(',')] : []),
     ...(options.extraArguments ?? []),
     ...['--format', 'sarif', '--output', sarifFile],

@@ -42,6 +42,7 @@ function installAndRun(label: string, source: readonly string[], folder: string)
 }
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'castlint-install-'));
+process.env.CASTLINT_CACHE_DIR = path.join(folder, 'castlint-cache');
 try {
   const repository = path.join(folder, 'repository');
   makeRepository(repository);

@@ -78,6 +78,7 @@ function commitThroughHook(project: string, castlint: string, hookConfig: string
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'castlint-pre-commit-'));
 process.env.PRE_COMMIT_HOME = path.join(folder, 'cache');
+process.env.CASTLINT_CACHE_DIR = path.join(folder, 'castlint-cache');
 process.env.PRE_COMMIT_COLOR = 'never';
 process.env.NO_COLOR = '1';
 delete process.env.FORCE_COLOR;

@@ -39,7 +39,7 @@ function resultsOf(log: Log): Result[] {
 
 function scan(words: readonly string[], output: string): string {
   const flags = ['--report-unused-suppressions', '--fail-on', 'never', '--format', 'sarif', '--output', output];
-  run(process.execPath, ['--import', 'tsx', 'cli/main.ts', 'check', ...words, ...flags]);
+  run(process.execPath, ['--import', 'tsx', 'cli/main.ts', 'check', '--no-cache', ...words, ...flags]);
   return output;
 }
 

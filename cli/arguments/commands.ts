@@ -59,6 +59,9 @@ const SCAN_FLAGS: Readonly<Record<string, Flag>> = {
   disable: { kind: 'list', description: 'Leave out these rules or families' },
   ...CATALOGUE_FLAGS,
   exclude: { kind: 'list', description: 'Paths or .gitignore patterns to leave out' },
+  'cache-dir': { kind: 'value', description: "Where to keep results between runs (default: the user's cache folder)" },
+  'no-cache': { kind: 'switch', description: 'Neither use nor keep the results of files' },
+  jobs: { kind: 'value', description: 'Most files to check at once (default: by cores and memory)' },
   verbose: { kind: 'switch', description: 'List all that was not understood, with its place' },
 };
 const PATHS = {
@@ -92,6 +95,7 @@ export const COMMANDS: readonly Command[] = [
         kind: 'switch',
         description: 'Report castlint-ignore comments that suppress nothing',
       },
+      shard: { kind: 'value', description: 'Scan only part I of N, written I/N; castlint report merges the parts' },
       hook: {
         kind: 'switch',
         description: "For commit hooks: use the project's baseline if it has one, and accept having nothing to scan",
@@ -114,6 +118,24 @@ export const COMMANDS: readonly Command[] = [
       output: { kind: 'value', description: 'The same as --baseline' },
     },
     load: () => import('../commands/baseline.ts'),
+  },
+  {
+    name: 'report',
+    description: 'Merge SARIF files, such as those of shards, and write them in any format',
+    operands: { name: 'files', count: 'any', description: 'SARIF files' },
+    flags: {
+      format: { kind: 'value', description: 'Form of the report', choices: FORMAT_NAMES, default: 'text' },
+      output: { kind: 'value', description: 'Write the report to this file' },
+      'fail-on': {
+        kind: 'value',
+        description: 'Lowest level that exits with 1',
+        choices: THRESHOLDS,
+        default: 'warning',
+      },
+      verbose: { kind: 'switch', description: 'List all that was not understood, with its place' },
+    },
+    examples: ['castlint report shard-*.sarif --format sarif --output castlint.sarif'],
+    load: () => import('../commands/report.ts'),
   },
   {
     name: 'rules',
