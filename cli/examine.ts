@@ -7,6 +7,7 @@ import { EXIT, type ExitStatus, UsageError } from './errors.ts';
 import { withFixOffer } from './fix/offer.ts';
 import { type FormatContext, leavesScanUnfinished, type Report } from './formats/report.ts';
 import { version } from './installation.ts';
+import { wasCutShort } from './output.ts';
 import { absolutePath, childOf, displayPath, statOf } from './paths.ts';
 import { scanProject } from './scan-project.ts';
 import { readSettings, type Settings } from './settings.ts';
@@ -21,6 +22,9 @@ export interface Examination {
   readonly report: Report;
 }
 
+/** Gives the findings before any is set aside: those of the whole project, of one shard, or of merged shards. */
+export type Scan = (settings: Settings, discovery: Discovery) => Promise<Report>;
+
 /** Reads the settings and finds the files. */
 export async function prepare(invocation: Invocation): Promise<Omit<Examination, 'report'>> {
   const settings = await readSettings(invocation);
@@ -34,8 +38,9 @@ export async function scanAndSuppress(
   settings: Settings,
   discovery: Discovery,
   reportsUnused = false,
+  scan: Scan = scanProject,
 ): Promise<Report> {
-  const scanned = await scanProject(settings, discovery);
+  const scanned = await scan(settings, discovery);
   const notices = [...scanned.notices, ...omissions(discovery, settings.cwd)];
   return applySuppressions(
     { ...scanned, notices },
@@ -43,7 +48,7 @@ export async function scanAndSuppress(
   );
 }
 
-export async function examine(invocation: Invocation): Promise<Examination> {
+export async function examine(invocation: Invocation, scan?: Scan): Promise<Examination> {
   const { settings, discovery } = await prepare(invocation);
   const reportsUnused =
     invocation.has('report-unused-suppressions') || settings.config?.data.reportUnusedSuppressions === true;
@@ -56,7 +61,7 @@ export async function examine(invocation: Invocation): Promise<Examination> {
     reference === undefined ? undefined : await (await import('./diff/index.ts')).openComparison(reference, settings);
 
   const scanOnce = async (): Promise<Report> => {
-    const report = await scanAndSuppress(settings, discovery, reportsUnused);
+    const report = await scanAndSuppress(settings, discovery, reportsUnused, scan);
     const unknown = baseline?.hideKnown(report, discovery) ?? report;
     return (await comparison?.hideOlder(unknown, discovery)) ?? unknown;
   };
@@ -76,7 +81,7 @@ export function usualBaselineFile({ config, root }: Pick<Settings, 'config' | 'r
     : childOf(config?.folder ?? root, DEFAULT_BASELINE);
 }
 
-function baselineFile(invocation: Invocation, settings: Settings): string | undefined {
+export function baselineFile(invocation: Invocation, settings: Settings): string | undefined {
   if (invocation.has('no-baseline')) return undefined;
   const given = invocation.value('baseline');
   if (given !== undefined) return absolutePath(settings.cwd, given);
@@ -108,5 +113,6 @@ export function exitStatus({ findings, problems }: Report, threshold: Level | 'n
   if (problems.some(leavesScanUnfinished)) return EXIT.trouble;
   const failing: readonly string[] =
     threshold === 'never' ? [] : THRESHOLDS.slice(0, THRESHOLDS.indexOf(threshold) + 1);
-  return findings.some(({ level }) => failing.includes(level)) ? EXIT.findings : EXIT.clean;
+  if (findings.some(({ level }) => failing.includes(level))) return EXIT.findings;
+  return wasCutShort(process.stdout) ? EXIT.trouble : EXIT.clean;
 }

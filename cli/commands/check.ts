@@ -11,6 +11,7 @@ import { coloursFor } from '../terminal.ts';
 import { defuse, forLog } from '../workflow-commands.ts';
 
 export async function run(invocation: Invocation): Promise<ExitStatus> {
+  if (invocation.has('shard')) return (await import('../shards/check-shard.ts')).checkShard(invocation);
   const destination = outputFile(invocation);
   const { settings, report } = await examine(invocation);
 
@@ -30,7 +31,7 @@ export async function run(invocation: Invocation): Promise<ExitStatus> {
 }
 
 /** Checked before the scan, so that a slip costs neither the wait nor a source file. */
-function outputFile(invocation: Invocation): string | undefined {
+export function outputFile(invocation: Invocation): string | undefined {
   const given = invocation.value('output');
   if (given === undefined) return undefined;
   const location = absolutePath(invocation.cwd, given);

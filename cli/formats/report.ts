@@ -6,6 +6,11 @@ import type { SourceFile } from '../../engine/source/source-file.ts';
 import { SourceStore } from '../../engine/source/source-store.ts';
 import type { Colours } from '../terminal.ts';
 
+export interface ReportedFinding extends Finding {
+  /** Set for one that was read from the SARIF of another tool. */
+  readonly tool?: string;
+}
+
 /** A finding that is not shown and does not fail the run. */
 export interface HiddenFinding {
   readonly finding: Finding;
@@ -50,11 +55,11 @@ export function sourceReader(fileSystem: FileSystem): (path: string) => SourceFi
 
 /** Whether code that was asked for went unchecked for a reason that the user or castlint must mend. */
 export function leavesScanUnfinished({ kind }: Problem): boolean {
-  return kind === 'unreadable' || kind === 'internal';
+  return kind === 'unreadable' || kind === 'internal' || kind === 'limit';
 }
 
 /** The most serious first. */
-const PROBLEM_LABELS: Readonly<Record<Problem['kind'], string>> = {
+export const PROBLEM_LABELS: Readonly<Record<Problem['kind'], string>> = {
   internal: 'internal error',
   unreadable: 'cannot be read',
   limit: 'past a limit',
@@ -85,7 +90,8 @@ export function missingHeaders(problems: readonly Problem[]): { first: Problem; 
 }
 
 /** `breaks on avr, msp430; fine on cortex-m4`. */
-export function verdictOf({ targets, fineOn }: Finding): string {
+export function verdictOf({ targets, fineOn, tool }: ReportedFinding): string {
+  if (tool !== undefined) return `reported by ${tool}`;
   if (targets.length === 0) return 'applies to every target';
   const breaks = `breaks on ${targets.map(({ name }) => name).join(', ')}`;
   return fineOn.length === 0 ? breaks : `${breaks}; fine on ${fineOn.join(', ')}`;

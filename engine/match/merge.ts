@@ -67,6 +67,9 @@ export function addProblem(problems: Map<string, Problem>, problem: Problem): vo
   problems.set(`${problem.kind} ${spanKey(problem.span)}\0${problem.detail}`, problem);
 }
 
+/** What merging takes of a unit's result, or of several that were condensed. */
+export type PartialResult = Omit<FileResult, 'inputs'>;
+
 /** Takes results as they come, so that a large scan need not keep them. */
 export class ResultMerger {
   private readonly reports = new Map<string, Report>();
@@ -76,7 +79,7 @@ export class ResultMerger {
   /** For each report, the first by name of the units that gave it. */
   private readonly units = new Map<string, string>();
 
-  add(result: FileResult): void {
+  add(result: PartialResult): void {
     for (const { name, rank } of result.targets) this.ranks.set(name, Math.min(rank, this.ranks.get(name) ?? rank));
     for (const report of result.reports) addReport(this.reports, report);
     for (const key of result.reports.map(reportKey)) {
@@ -89,6 +92,29 @@ export class ResultMerger {
   /** Whether some result has covered a checked file, as its main file or as a header. */
   covers(path: string): boolean {
     return this.files.has(path);
+  }
+
+  /** All that was added, with each thing once and in a fixed order. Another merger can go on from it. */
+  condense(): PartialResult[] {
+    const sorted = <Value>(table: ReadonlyMap<string, Value>): [string, Value][] =>
+      [...table].sort(([a], [b]) => compareText(a, b));
+    const byUnit = new Map<string, Report[]>();
+    for (const [key, report] of sorted(this.reports)) {
+      const unit = this.units.get(key) as string;
+      const reports = byUnit.get(unit) ?? [];
+      reports.push({ ...report, fineOn: report.fineOn.toSorted() });
+      byUnit.set(unit, reports);
+    }
+    const none = { path: '', targets: [], reports: [], files: [], problems: [] };
+    return [
+      {
+        ...none,
+        targets: sorted(this.ranks).map(([name, rank]) => ({ name, rank })),
+        files: sorted(this.files).map(([, file]) => file),
+        problems: sorted(this.problems).map(([, problem]) => problem),
+      },
+      ...[...byUnit].map(([path, reports]) => ({ ...none, path, reports })),
+    ];
   }
 
   finish(): ScanResult {
