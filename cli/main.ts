@@ -5,6 +5,7 @@ import { causeOf, EXIT, type ExitStatus, UsageError } from './errors.ts';
 import { version } from './installation.ts';
 import { writeStream } from './output.ts';
 import { withSlashes } from './paths.ts';
+import { keepCompiledCode } from './runtime.ts';
 import { coloursFor, harmless } from './terminal.ts';
 
 function workingDirectory(): string {
@@ -16,6 +17,7 @@ function workingDirectory(): string {
 }
 
 async function main(): Promise<ExitStatus> {
+  keepCompiledCode();
   const request = parseCommandLine(process.argv.slice(2), workingDirectory());
   if (request.kind === 'run') return (await request.command.load()).run(request.invocation);
   if (request.kind === 'version') {

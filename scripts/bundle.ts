@@ -2,7 +2,7 @@
  * Bundles castlint's own code into dist/, or into the folder given; it runs only from inside a package. Dependencies
  * stay outside. Each command is a chunk of its own: in a single file, every dependency would load on every run.
  */
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -10,6 +10,25 @@ import { prepare } from './prepare.ts';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const outdir = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
+
+/**
+ * esbuild makes a chunk for each set of entries that share a module, and Node takes over a millisecond to load each.
+ * With every entry importing `check` as well, all that a plain scan needs before the engine falls into two chunks.
+ */
+const sharedCore: Plugin = {
+  name: 'shared-core',
+  setup(bundler): void {
+    bundler.onResolve({ filter: /\.ts$/ }, ({ kind, path: given, resolveDir }) => {
+      const name = path.relative(root, path.resolve(resolveDir, given)).replaceAll(path.sep, '/');
+      const isWrapped = kind === 'dynamic-import' || (kind === 'entry-point' && name !== 'cli/main.ts');
+      return isWrapped ? { path: name, namespace: 'entry' } : undefined;
+    });
+    bundler.onLoad({ filter: /./, namespace: 'entry' }, ({ path: name }) => ({
+      contents: `import './cli/commands/check.ts'; export * from './${name}';`,
+      resolveDir: root,
+    }));
+  },
+};
 
 const { outputFiles } = await build({
   absWorkingDir: root,
@@ -23,6 +42,7 @@ const { outputFiles } = await build({
   format: 'esm',
   target: 'node20.19',
   define: { PREPARED_JSON: JSON.stringify(JSON.stringify(prepare())) },
+  plugins: [sharedCore],
   write: false,
   logLevel: 'warning',
 });

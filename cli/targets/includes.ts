@@ -24,6 +24,7 @@ const PLATFORM_HEADERS: readonly (readonly [platform: string, header: RegExp])[]
 
 /** A comment or string, to be stepped over, or a directive's name and the rest of its line. */
 const PIECE = /\/\*[^]*?(?:\*\/|$(?![^]))|\/\/.*|"(?:[^"\\\r\n]|\\.)*"|^[ \t]*#[ \t]*(\w+)((?:[^/\r\n]|\/(?![/*]))*)/gm;
+const INCLUDE_LINE = /#[ \t]*include[^\r\n]*/g;
 const INCLUDED_NAME = /^\s*[<"]([^>"]+)[>"]/;
 const NEGATIVE_TEST = /^(?:ifndef\s+|if\s*!\s*defined[\s(]+)(\w+)/;
 
@@ -34,8 +35,16 @@ export interface Include {
   readonly conditional: boolean;
 }
 
+/** Stepping over comments and strings is slow, and nearly all of them come after the includes. */
+function upToLastInclude(text: string): string {
+  const last = [...text.matchAll(INCLUDE_LINE)].at(-1);
+  return last ? text.slice(0, last.index + last[0].length) : '';
+}
+
 export function skimIncludes(text: string): Include[] {
-  const directives = [...text.matchAll(PIECE)].flatMap(([, name, rest = '']) => (name ? [{ name, rest }] : []));
+  const directives = [...upToLastInclude(text).matchAll(PIECE)].flatMap(([, name, rest = '']) =>
+    name ? [{ name, rest }] : [],
+  );
   const [first, second] = directives.filter(({ name }) => name !== 'pragma');
   const tested = first && NEGATIVE_TEST.exec(first.name + first.rest)?.[1];
   const hasGuard = tested !== undefined && second?.name === 'define' && second.rest.trim().split(/\s/)[0] === tested;
