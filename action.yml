@@ -31,6 +31,9 @@ inputs:
     description: Code scanning category. Each use of the Action in one job needs its own
   sarif-file:
     description: Where to write the SARIF file. Default is a temporary folder
+  cache:
+    description: Whether to keep the results of unchanged files between runs
+    default: 'true'
 
 outputs:
   exit-code:
@@ -84,6 +87,26 @@ runs:
         CASTLINT_RESTORE: ${{ steps.find.outputs.restore }}
       run: bash "$GITHUB_ACTION_PATH/cli/action/setup.sh" install
 
+    - name: Name the cache
+      id: cache
+      if: inputs.cache != 'false'
+      shell: bash
+      env:
+        CASTLINT_NODE: ${{ steps.install.outputs.node }}
+        CASTLINT_SCAN: >-
+          ${{ inputs.paths }}|${{ inputs.target }}|${{ inputs.config }}|${{ inputs.profile }}|${{ inputs.args }}|${{ inputs.working-directory }}
+      run: bash "$GITHUB_ACTION_PATH/cli/action/setup.sh" cache
+
+    - name: Restore the cache
+      id: restore
+      if: steps.cache.outcome == 'success'
+      continue-on-error: true
+      uses: actions/cache/restore@v5
+      with:
+        path: ${{ steps.cache.outputs.folder }}
+        key: ${{ steps.cache.outputs.key }}
+        restore-keys: ${{ steps.cache.outputs.prefix }}
+
     - name: Scan
       id: scan
       shell: bash
@@ -101,7 +124,18 @@ runs:
         CASTLINT_INPUT_WORKING_DIRECTORY: ${{ inputs.working-directory }}
         CASTLINT_INPUT_UPLOAD: ${{ inputs.upload }}
         CASTLINT_INPUT_SARIF_FILE: ${{ inputs.sarif-file }}
+        CASTLINT_INPUT_CACHE: ${{ inputs.cache }}
+        CASTLINT_INPUT_CACHE_DIR: ${{ steps.cache.outputs.folder }}
       run: '"$CASTLINT_NODE" "$GITHUB_ACTION_PATH/dist/action.js"'
+
+    # actions/cache itself would save only at the end of a job that passes.
+    - name: Save the cache
+      if: always() && steps.cache.outcome == 'success' && steps.restore.outputs.cache-hit != 'true'
+      continue-on-error: true
+      uses: actions/cache/save@v5
+      with:
+        path: ${{ steps.cache.outputs.folder }}
+        key: ${{ steps.cache.outputs.key }}
 
     - name: Upload to code scanning
       id: upload

@@ -27,6 +27,7 @@ const REFUSED_FLAGS: Readonly<Record<string, string>> = {
   diff: "use the 'base' input",
   format: 'the Action writes annotations, a summary and SARIF',
   output: "use the 'sarif-file' input",
+  shard: "one shard's upload would close the others' alerts; run 'castlint check --shard' and 'castlint report'",
   fix: 'the findings must describe the commit as it is',
   'unsafe-fixes': 'the findings must describe the commit as it is',
 };
@@ -41,12 +42,13 @@ export function readInputs(env: NodeJS.ProcessEnv, workspace: string): Inputs {
     }
   };
   const flag = (name: string): string[] => (input(name) === '' ? [] : [`--${name}=${input(name)}`]);
+  const isOn = (name: string): boolean => {
+    const word = input(name).toLowerCase() || 'true';
+    if (word === 'true' || word === 'false') return word === 'true';
+    throw new UsageError(`the '${name}' input is '${input(name)}'; write true or false`);
+  };
 
   const cwd = existingFolder(workspace, input('working-directory') || '.', 'working-directory');
-  const upload = input('upload').toLowerCase() || 'true';
-  if (upload !== 'true' && upload !== 'false') {
-    throw new UsageError(`the 'upload' input is '${input('upload')}'; write true or false`);
-  }
   const args = words('args');
   if (args.includes('--')) throw new UsageError("the 'args' input cannot hold '--'; use the 'paths' input");
   return {
@@ -56,11 +58,12 @@ export function readInputs(env: NodeJS.ProcessEnv, workspace: string): Inputs {
       ...words('target').map((names) => `--target=${names}`),
       ...['config', 'profile', 'fail-on'].flatMap(flag),
       ...(input('baseline') === NONE ? ['--no-baseline'] : flag('baseline')),
+      ...(isOn('cache') ? flag('cache-dir') : ['--no-cache']),
       ...args,
     ],
     paths: words('paths'),
     base: input('base'),
-    uploads: upload === 'true',
+    uploads: isOn('upload'),
     sarifFile: input('sarif-file') === '' ? undefined : sarifDestination(cwd, input('sarif-file')),
   };
 }

@@ -2,6 +2,7 @@
 # Readies the Action's own folder, and leaves the Node of the job's later steps as it was.
 #   setup.sh find      sets the output `node` to one that will do, if the machine has any
 #   setup.sh install   installs the runtime dependencies with $CASTLINT_NODE, else with the one from actions/setup-node
+#   setup.sh cache     names the folder and the keys of the cache for the scan that $CASTLINT_SCAN describes
 set -euo pipefail
 unset NODE_OPTIONS NODE_ENV
 
@@ -49,8 +50,17 @@ install() {
   cp package-lock.json "$stamp"
 }
 
+# A saved cache cannot be changed, so each commit saves its own and starts from the latest one of the same scan.
+name_cache() {
+  local scan prefix
+  scan=$("$CASTLINT_NODE" -p 'require("crypto").createHash("sha256").update(process.env.CASTLINT_SCAN).digest("hex")')
+  prefix="castlint-${RUNNER_OS:-}-${scan:0:16}-"
+  printf '%s\n' "folder=$RUNNER_TEMP/castlint-cache-${scan:0:16}" "prefix=$prefix" "key=$prefix${GITHUB_SHA:-}" >>"$GITHUB_OUTPUT"
+}
+
 case "${1:-}" in
   find) find_node ;;
   install) install ;;
-  *) echo 'usage: setup.sh find|install' >&2 && exit 2 ;;
+  cache) name_cache ;;
+  *) echo 'usage: setup.sh find|install|cache' >&2 && exit 2 ;;
 esac

@@ -52,7 +52,7 @@ export class Observer {
   constructor({ files, projectFiles, fileSystem }: Tree) {
     const checked = new Set(files);
     this.fileSystem = {
-      read: (path) => fileSystem.read(path),
+      read: (path): Uint8Array => fileSystem.read(path),
       isFile: remembering(
         (path) => fileSystem.isFile(path),
         () => false,

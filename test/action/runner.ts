@@ -16,7 +16,7 @@ export interface Job {
   env: NodeJS.ProcessEnv;
   inputs: Values;
   /** Stands in for each `uses:` step; says whether it succeeded. */
-  mocks: Record<string, (inputs: Values, addPath: (folder: string) => void) => boolean>;
+  mocks: Record<string, (inputs: Values, addPath: (folder: string) => void, outputs: Values) => boolean>;
 }
 
 const STEP_KEYS = ['name', 'id', 'if', 'shell', 'env', 'run', 'uses', 'with', 'continue-on-error'];
@@ -82,12 +82,14 @@ export function runAction({ actionPath, workspace, temp, env, inputs, mocks }: J
     const isKnown = Object.keys(step).every((key) => STEP_KEYS.includes(key));
     if (!isKnown || (step.uses ? !mocks[step.uses] : step.shell !== 'bash')) throw new Error(`cannot run ${step.name}`);
     const state = { outcome: 'skipped', outputs: {} };
-    if (!job.failed && (step.if === undefined || evaluate(step.if) === 'true')) {
+    const terms: string[] = step.if?.split(' && ') ?? [];
+    const holds = terms.every((term) => term === 'always()' || evaluate(term) === 'true');
+    if (holds && (!job.failed || terms.includes('always()'))) {
       const succeeded = step.uses
-        ? mocks[step.uses](expandAll(step.with), addPath)
+        ? mocks[step.uses](expandAll(step.with), addPath, state.outputs)
         : runScript(step.run, expandAll(step.env), state.outputs);
       state.outcome = succeeded ? 'success' : 'failure';
-      job.failed = !succeeded && step['continue-on-error'] !== true;
+      job.failed ||= !succeeded && step['continue-on-error'] !== true;
     }
     if (step.id) steps[step.id] = state;
   }

@@ -27,7 +27,7 @@ beforeAll(() => {
 });
 afterAll(() => fs.rmSync(actionPath, { recursive: true, force: true }));
 
-function run(workspace: string, event, inputs = {}, { env = {}, refusesUpload = false } = {}) {
+function run(workspace: string, event, inputs = {}, { env = {}, refusesUpload = false, saved = new Map() } = {}) {
   const temp = scratchTree({ 'event.json': JSON.stringify(event.payload) });
   const uploads: { category: string; results: string[] }[] = [];
   let fetchedNode = false;
@@ -48,6 +48,16 @@ function run(workspace: string, event, inputs = {}, { env = {}, refusesUpload = 
       ...env,
     },
     mocks: {
+      'actions/cache/restore@v5': ({ path: folder, key, 'restore-keys': prefix }, _, outputs) => {
+        const found = saved.has(key) ? key : [...saved.keys()].findLast((each) => each.startsWith(prefix));
+        if (found) fs.cpSync(saved.get(found), folder, { recursive: true });
+        outputs['cache-hit'] = String(found === key);
+        return true;
+      },
+      'actions/cache/save@v5': ({ path: folder, key }) => {
+        expect(saved.has(key)).toBe(false);
+        return fs.existsSync(folder) && Boolean(saved.set(key, folder));
+      },
       'actions/setup-node@v6': (_, addPath) => {
         addPath(path.dirname(process.execPath));
         return (fetchedNode = true);
@@ -220,4 +230,24 @@ test("the repository's own workflow scans the demo without failing", () => {
   expect(result.failed, result.log).toBe(false);
   expect(result.annotated[0]).toMatch(/^error corpus\/demo\//);
   expect(result.uploads[0].results).toHaveLength(Number(result.outputs['new-findings']));
+});
+
+test('saves its cache when the job fails, and starts the next commit from it', () => {
+  const origin = project();
+  const workspace = origin.checkout(origin.commit({ 'other.c': truncation('other') }));
+  const saved = new Map<string, string>();
+  const entries = (folder: string) =>
+    fs.readdirSync(folder, { recursive: true }).filter((name) => /[\da-f]{64}$/.test(String(name))).length;
+  expect(run(workspace, { ...SCHEDULE, commit: 'aaa' }, {}, { saved }).outputs['exit-code']).toBe('1');
+  expect([...saved.values()].map(entries)).toEqual([2]);
+  run(workspace, { ...SCHEDULE, commit: 'aaa' }, {}, { saved });
+  fs.rmSync(path.join(workspace, 'other.c'));
+  expect(run(workspace, { ...SCHEDULE, commit: 'bbb' }, {}, { saved }).outputs['total-findings']).toBe('1');
+  expect([...saved.keys()].map((key) => key.replace(/[\da-f]{16}/, 'SCAN'))).toEqual([
+    'castlint-Linux-SCAN-aaa',
+    'castlint-Linux-SCAN-bbb',
+  ]);
+  expect([...saved.values()].map(entries)).toEqual([2, 2]);
+  expect(run(workspace, { ...SCHEDULE, commit: 'ccc' }, { cache: 'false' }, { saved }).outputs['exit-code']).toBe('1');
+  expect(saved.size).toBe(2);
 });
