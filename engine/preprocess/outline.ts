@@ -13,6 +13,8 @@ import type { LineRange } from './unit.ts';
 
 /** The keyword of an item that is no directive. */
 export const TEXT = '<text>';
+/** The keyword of an empty item where a declaration seems to end, and so a segment may. */
+export const BREAK = '<break>';
 
 export interface Item {
   /** A directive's name; empty for a lone `#` or a line marker. */
@@ -31,6 +33,10 @@ const OPENS_CONDITIONAL = new Set(['if', 'ifdef', 'ifndef']);
 const CONTINUES_CONDITIONAL = new Set(['elif', 'elifdef', 'elifndef', 'else', 'endif']);
 const PRAGMA_ASM = /[ \t]+asm[ \t]*(?:$|\/)/imy;
 const END_ASM = /#[ \t]*(?:pragma[ \t]+)?endasm\b/gi;
+/** `}`, `};` or `);` alone on a line, and then an empty line. */
+const DECLARATION_END = /(?:\};?|\);)\r?\n\r?\n/y;
+/** Shorter segments are shared more often, but each costs every unit that replays it a little. */
+const CHARACTERS_BETWEEN_BREAKS = 2000;
 const GUARD_CONDITION = /^!defined(?: (\w+)|\((\w+)\))$/;
 
 export class Outline {
@@ -102,6 +108,7 @@ function splitIntoItems(text: string): Item[] {
   const items: Item[] = [];
   let textStart = -1;
   let mayHaveAssembly = true;
+  let lastBreak = 0;
   let at = 0;
   while (at < text.length) {
     const start = scan.blankEnd(text, at);
@@ -123,11 +130,25 @@ function splitIntoItems(text: string): Item[] {
       }
     } else if (textStart < 0 && end > start && !text.startsWith('//', start)) {
       textStart = start;
+    } else if (
+      textStart >= 0 &&
+      start === at &&
+      start - lastBreak >= CHARACTERS_BETWEEN_BREAKS &&
+      endsDeclaration(text, start)
+    ) {
+      items.push(makeItem(TEXT, textStart, textStart, end), makeItem(BREAK, end, end, end));
+      textStart = -1;
+      lastBreak = end;
     }
     at = end + 1;
   }
   if (textStart >= 0) items.push(makeItem(TEXT, textStart, textStart, text.length));
   return items;
+}
+
+function endsDeclaration(text: string, lineStart: number): boolean {
+  DECLARATION_END.lastIndex = lineStart;
+  return DECLARATION_END.test(text);
 }
 
 function opensAssembly(keyword: string, text: string, operands: number): boolean {

@@ -1,4 +1,4 @@
-/** Reads a file from a given item up to its next `#include`: obeys directives, expands text, and records a segment. */
+/** Reads a file from a given item to the end of a segment: obeys directives, expands text, and records what it did. */
 import { COMPUTED_MACROS, headerNameOf, type ComputedMacroHost } from './computed-macros.ts';
 import { evaluateCondition, MalformedCondition, type ConditionRules } from './condition.ts';
 import { Counter } from './counter.ts';
@@ -6,7 +6,7 @@ import { Expander, type ExpanderHost } from './expander.ts';
 import type { HeaderName } from './include-resolver.ts';
 import { LimitExceeded, LIMITS } from './limits.ts';
 import type { MacroTable } from './macro-table.ts';
-import { TEXT, type Item, type Outline } from './outline.ts';
+import { BREAK, TEXT, type Item, type Outline } from './outline.ts';
 import { makeToken, outermost, spell, tokenAt, withSpace, type PpToken } from './pp-token.ts';
 import type { Inclusion, Segment, UnitState, Visit } from './segment.ts';
 import type { Token } from './token.ts';
@@ -29,6 +29,10 @@ export class SegmentReader implements ExpanderHost, ComputedMacroHost, Condition
   readonly #problems: PreprocessProblem[] = [];
   readonly #inactive: LineRange[] = [];
   readonly #probes: { header: HeaderName; exists: boolean }[] = [];
+  readonly #tokens: PpToken[] = [];
+  /** The brackets that the first `#counted` tokens leave open. */
+  #depth = 0;
+  #counted = 0;
   #at: number;
   #inclusion: Inclusion | undefined;
   #hasPragmaOnce = false;
@@ -53,7 +57,7 @@ export class SegmentReader implements ExpanderHost, ComputedMacroHost, Condition
         this.#reportItem('malformed', `#${item.keyword} without ${item.next < 0 ? '#if' : '#endif'}`, item);
       }
     }
-    const tokens: PpToken[] = [];
+    const tokens = this.#tokens;
     for (let text = this.#nextText(false); text; text = this.#nextText(false)) this.expander.expandText(text, tokens);
     this.counter.observe(tokens);
     return {
@@ -132,15 +136,31 @@ export class SegmentReader implements ExpanderHost, ComputedMacroHost, Condition
     return tokenAt(place, 'pragma', text);
   }
 
-  /** Obeys directives up to the next text. There is none after an `#include`, which ends the segment. */
+  /** Obeys directives up to the next text. There is none after the `#include` or break that ends the segment. */
   #nextText(inArguments: boolean): readonly PpToken[] | undefined {
     const { items } = this.#outline;
     while (this.#inclusion === undefined && this.#at < items.length) {
       const item = items[this.#at++] as Item;
+      if (item.keyword === BREAK) {
+        if (!inArguments && this.#isBetweenDeclarations()) break;
+        continue;
+      }
       const tokens = item.keyword === TEXT ? this.#outline.tokensOf(item) : this.#obey(item, inArguments);
       if (tokens) return tokens;
     }
     return undefined;
+  }
+
+  #isBetweenDeclarations(): boolean {
+    const tokens = this.#tokens;
+    for (; this.#counted < tokens.length; this.#counted++) {
+      const { kind, text } = tokens[this.#counted] as PpToken;
+      if (kind !== 'punctuator') continue;
+      if (text === '{' || text === '(') this.#depth++;
+      else if ((text === '}' || text === ')') && this.#depth > 0) this.#depth--;
+    }
+    const last = tokens.at(-1)?.text;
+    return this.#depth === 0 && (last === ';' || last === '}');
   }
 
   /** Returns the tokens that the directive stands for, if any. */

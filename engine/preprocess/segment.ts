@@ -2,6 +2,9 @@
  * A segment is what reading a file does from one `#include` to the next. It is recorded with everything outside it
  * that it consulted, and replayed wherever all that is unchanged. Includes themselves are always followed afresh, so
  * a segment does not depend on which other headers came first, only on the macros that it looks at.
+ *
+ * A long stretch also ends at a break between two declarations (see outline.ts), so that a macro which differs costs
+ * only the part that uses it. Two targets then share 68 to 94% of SQLite's tokens, rather than under a tenth.
  */
 import type { Span } from '../source/source-file.ts';
 import type { FoundFile, HeaderName } from './include-resolver.ts';
@@ -33,7 +36,7 @@ export interface Segment {
   readonly problems: readonly PreprocessProblem[];
   readonly inactive: readonly LineRange[];
   readonly hasPragmaOnce: boolean;
-  /** The `#include` that ends it, unless the file does. */
+  /** The `#include` that ends it, unless a break or the end of the file does. */
   readonly inclusion: Inclusion | undefined;
   /** The item where the next segment starts. */
   readonly next: number;

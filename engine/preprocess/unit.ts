@@ -23,8 +23,8 @@ export const NO_FLAGS: CompileFlags = {
 };
 
 /**
- * The output of one file between two of its includes. Where a header's result is reused, so is this object, and
- * later phases key their own caches on it.
+ * The output of one file between two of its includes, or some whole declarations of that. Where a result is reused,
+ * so is this object, and later phases key their own caches on it.
  */
 export interface TokenRun {
   readonly file: SourceFile;
