@@ -38,7 +38,7 @@ export interface FileCoverage {
 
 /** What a unit's result depends on, besides its settings and the names of the checked and the project's files. */
 export interface Inputs {
-  /** Every file that was read or found unreadable, built-in headers included. */
+  /** The unit's own file and every header that it entered, built-in ones included. */
   readonly read: readonly string[];
   /** Every path at which a header was looked for in vain. */
   readonly absent: readonly string[];

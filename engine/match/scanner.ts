@@ -9,21 +9,16 @@ import type { SourceFile } from '../source/source-file.ts';
 import { SourceStore } from '../source/source-store.ts';
 import { SyntaxParser, type Grammar } from '../syntax/parser.ts';
 import { openUnit } from '../syntax/translation-unit.ts';
-import type { Declaration } from '../syntax/tree.ts';
 import type { Target } from '../targets/target.ts';
-import {
-  checkDeclaration,
-  describeError,
-  failedOutcome,
-  type CheckContext,
-  type Outcome,
-} from './check-declaration.ts';
+import { checkDeclaration, describeError, failedOutcome, type CheckContext } from './check-declaration.ts';
 import { FileLanguages } from './file-language.ts';
 import type { FileResult } from './file-result.ts';
 import { rankOf, targetsFor } from './file-targets.ts';
 import type { Problem } from './finding.ts';
+import { HeaderReplay, type StartChecking } from './header-replay.ts';
 import { QueryPlan, type ChecksByQuery, type RuleOptions } from './query-plan.ts';
 import type { Profile, Rule } from './rule.ts';
+import { Questions } from './unit-questions.ts';
 import { joinReadings, Reading } from './unit-result.ts';
 
 export type { FileResult };
@@ -59,13 +54,17 @@ export interface ScannerOptions extends Environment {
   readonly measureRules?: boolean;
 }
 
+/** Past this many names, what is known of headers starts again from nothing, so that memory stays flat. */
+const MAX_QUESTIONS = 400_000;
+
 export class Scanner {
   private readonly checked: ReadonlySet<string>;
   private readonly sources: SourceStore;
   private readonly preprocessor: Preprocessor;
   private readonly languages: FileLanguages;
   /** What the declarations of checked headers gave, by target and then by the settings that bear on it. */
-  private readonly known = new Map<Target, Map<string, WeakMap<Declaration, Outcome>>>();
+  private readonly replays = new Map<Target, Map<string, HeaderReplay>>();
+  private questions = new Questions();
 
   /** Scanners with the same rules can share a `plan`, and with it the compiled queries. */
   constructor(
@@ -84,7 +83,7 @@ export class Scanner {
     this.languages = new FileLanguages(this.sources, projectFiles);
   }
 
-  /** Throws only for a faulty rule or a grammar that cannot be loaded. Trouble with the file is among its problems. */
+  /** Throws only for a faulty rule or a parser that is unusable. Other trouble with the file is among its problems. */
   async scanFile(path: string): Promise<FileResult> {
     let file: SourceFile;
     try {
@@ -107,6 +106,7 @@ export class Scanner {
         readings.push(this.read(file, { target, dialect, flags }, checks, choice));
         targets.push({ name: target.name, rank: rankOf(target, this.options.targets) });
       } catch (error) {
+        if (breaksParser(error)) throw error;
         failures.push(fileProblem(path, 'internal', describeError(error)));
       }
     }
@@ -126,40 +126,46 @@ export class Scanner {
     const systemFolders = [this.options.builtinHeaders, ...flags.systemIncludePaths].map((folder) =>
       folder.replace(/\/?$/, '/'),
     );
-    let context: CheckContext = {
-      analysis: new Analysis(unit, target, flags),
-      checks,
-      target: target.name,
-      measureRules: this.options.measureRules ?? false,
-      isUsersFile: (path) => this.checked.has(path) || !systemFolders.some((folder) => path.startsWith(folder)),
+    const start: StartChecking = (view) => {
+      const freshContext = (): CheckContext => ({
+        analysis: new Analysis(view, target, flags),
+        checks,
+        target: target.name,
+        measureRules: this.options.measureRules ?? false,
+        isUsersFile: (path) => this.checked.has(path) || !systemFolders.some((folder) => path.startsWith(folder)),
+      });
+      let context: CheckContext | undefined;
+      return (declaration) => {
+        try {
+          return checkDeclaration(view.treeOf(declaration), (context ??= freshContext()));
+        } catch (error) {
+          if (breaksParser(error)) throw error;
+          // What was being worked out may have been left half done.
+          context = undefined;
+          return failedOutcome(declaration, error);
+        }
+      };
     };
-    const check = (declaration: Declaration): Outcome => {
-      try {
-        return checkDeclaration(unit.treeOf(declaration), context);
-      } catch (error) {
-        // What was being worked out may have been left half done.
-        context = { ...context, analysis: new Analysis(unit, target, flags) };
-        return failedOutcome(declaration, error);
-      }
-    };
-    const known = this.knownFor(setting, choice);
-    const outcomes: Outcome[] = [];
-    for (const declaration of unit.declarations) {
-      if (!isChecked(declaration.file) || declaration.tokens.length === 0) continue;
-      const outcome = known.get(declaration) ?? check(declaration);
-      if (declaration.file !== main) known.set(declaration, outcome);
-      outcomes.push(outcome);
-    }
-    return new Reading(target.name, preprocessed, outcomes);
+    const wanted = unit.declarations.filter(({ file, tokens }) => tokens.length > 0 && isChecked(file));
+    return new Reading(target.name, preprocessed, this.replayFor(setting, choice).outcomes(unit, main, wanted, start));
   }
 
-  private knownFor({ target, dialect, flags }: PreprocessSetting, choice: FileChoice): WeakMap<Declaration, Outcome> {
-    const bySetting = this.known.get(target) ?? new Map<string, WeakMap<Declaration, Outcome>>();
-    const key = [dialect.language, dialect.version, flags.strictAliasing, choice.profile, ...choice.disabled].join();
-    const known = bySetting.get(key) ?? new WeakMap();
-    this.known.set(target, bySetting.set(key, known));
-    return known;
+  private replayFor({ target, dialect, flags }: PreprocessSetting, { profile, disabled }: FileChoice): HeaderReplay {
+    if (this.questions.size > MAX_QUESTIONS) {
+      this.questions = new Questions();
+      this.replays.clear();
+    }
+    const bySetting = this.replays.get(target) ?? new Map<string, HeaderReplay>();
+    const key = JSON.stringify([dialect, flags.strictAliasing, flags.systemIncludePaths, profile, disabled]);
+    const replay = bySetting.get(key) ?? new HeaderReplay(this.questions);
+    this.replays.set(target, bySetting.set(key, replay));
+    return replay;
   }
+}
+
+/** After a trap, such as running out of memory, tree-sitter's state is lost for all later files too. */
+function breaksParser(error: unknown): boolean {
+  return error instanceof Error && error.name === 'RuntimeError';
 }
 
 function fileProblem(path: string, kind: Problem['kind'], detail: string): Problem {

@@ -60,7 +60,9 @@ describe('every built-in header', () => {
   it('opens with a one-line comment, and is read once unless each inclusion has an effect', () => {
     expect(HEADERS.filter((name) => !/^\/\* .+ \*\/\n/.test(textOf(name)))).toEqual([]);
     expect(HEADERS.filter((name) => !textOf(name).includes('#pragma once')).sort()).toEqual(
-      'assert.h cassert poppack.h pshpack1.h pshpack2.h pshpack4.h pshpack8.h'.split(' '),
+      'assert.h cassert castlint/hide-min-max.h castlint/restore-min-max.h poppack.h pshpack1.h pshpack2.h pshpack4.h pshpack8.h'.split(
+        ' ',
+      ),
     );
   });
 
