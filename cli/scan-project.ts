@@ -1,4 +1,5 @@
 /** From settings to a report of every finding, before suppressions and baselines have had their say. */
+import { setImmediate } from 'node:timers/promises';
 import type { FileResult } from '../engine/match/file-result.ts';
 import { rankOf } from '../engine/match/file-targets.ts';
 import type { Finding, ScanResult } from '../engine/match/finding.ts';
@@ -11,7 +12,9 @@ import { DISK } from './disk.ts';
 import type { Report } from './formats/report.ts';
 import type { Settings } from './settings.ts';
 import { inferTargets, type TargetChoice } from './targets/choose.ts';
-import type { UnitJob } from './workers/job.ts';
+import type { ScanScope, UnitJob } from './workers/job.ts';
+import { Progress } from './workers/progress.ts';
+import { Runner } from './workers/runner.ts';
 
 export interface Sources {
   readonly files: readonly string[];
@@ -62,38 +65,43 @@ export async function scanUnits(
   const targets = [...new Set(all.flatMap((job) => job.targets))];
   const jobFor = (path: string): UnitJob => jobs.get(path) as UnitJob;
   const cache = openCache({ settings, files, projectFiles, fileSystem });
-  const { Scanner } = await import('../engine/match/scanner.ts');
-  const scanner = new Scanner({
-    ...DISK,
-    fileSystem,
-    rules: settings.rules,
-    ruleOptions: settings.ruleOptions,
-    profile: all.some(({ profile }) => profile === 'strict') ? 'strict' : 'recommended',
-    targets,
-    flagsFor: (path) => jobFor(path).flags,
-    choiceFor: jobFor,
-    files,
-    projectFiles,
-  });
+  const profile = all.some((job) => job.profile === 'strict') ? 'strict' : 'recommended';
+  const scope: ScanScope = { files, projectFiles, targets, profile, ruleOptions: settings.ruleOptions };
+  const runner = new Runner(settings, scope, fileSystem);
+  // An earlier commit's troubles are not this one's.
+  const progress = scan.sources ? undefined : new Progress(scan.units.length, settings.cwd);
   const covered = new Set<string>();
+  const take = (result: FileResult): void => {
+    for (const file of result.files) covered.add(file.path);
+    progress?.announce(result.problems);
+    progress?.advance(1);
+    // A cached result has the ranks of the scan that made it.
+    scan.take({ ...result, targets: result.targets.map(({ name }) => ({ name, rank: rankOf({ name }, targets) })) });
+  };
   const run = async (paths: readonly string[]): Promise<void> => {
-    for (const path of paths) {
-      let result = cache?.lookUp(jobFor(path));
-      if (!result) {
-        result = await scanner.scanFile(path);
-        cache?.store(jobFor(path), result);
-        await new Promise((resolve) => setImmediate(resolve));
-      }
-      for (const file of result.files) covered.add(file.path);
-      // A cached result has the ranks of the scan that made it.
-      scan.take({ ...result, targets: result.targets.map(({ name }) => ({ name, rank: rankOf({ name }, targets) })) });
+    const missed: UnitJob[] = [];
+    for (const job of paths.map(jobFor)) {
+      const result = cache?.lookUp(job);
+      if (result) take(result);
+      else missed.push(job);
+      // The bar is drawn between turns of the event loop.
+      await setImmediate();
     }
+    await runner.run(missed, (job, result) => {
+      cache?.store(job, result);
+      take(result);
+    });
   };
   try {
     await run(scan.units.filter((path) => !isHeaderPath(path)));
-    await run(scan.units.filter((path) => isHeaderPath(path) && !covered.has(path)));
+    const headers = scan.units.filter(isHeaderPath);
+    const alone = headers.filter((path) => !covered.has(path));
+    progress?.advance(headers.length - alone.length);
+    await run(alone);
   } finally {
+    progress?.close();
     cache?.close();
+    await runner.close();
   }
   return { targetReason };
 }

@@ -63,9 +63,7 @@ function witness({ settings, discovery, report }: Scan): (entry: Entry, location
     ? []
     : [...discovery.projectFiles].filter((file) => languageOfPath(file) !== undefined && !isNamed(file));
   const namesOutside = new Set(outside.map((file) => path.basename(file)));
-  const partlyRead = new Set(
-    report.problems.filter(({ kind }) => kind === 'unparsed' || kind === 'limit').map(({ span }) => span.path),
-  );
+  const partlyRead = new Set(report.problems.filter(({ kind }) => kind === 'unparsed').map(({ span }) => span.path));
   const sourceOf = sourceReader(DISK.fileSystem);
   const squeezed = (text: string): string => text.replace(/[\s\\]+|\.{3}$/g, '');
   const texts = new Map<string, string>();

@@ -175,7 +175,8 @@ function notifications(problems: readonly Problem[], root: string): Notification
     ...problems.filter(({ kind }) => kind !== 'missing-header'),
     ...missingHeaders(problems).map(({ first }) => first),
   ]);
-  const listed = distinct.slice(0, MOST_NOTIFICATIONS).map((problem): Notification => ({
+  const most = Math.max(MOST_NOTIFICATIONS, distinct.filter(leavesScanUnfinished).length);
+  const listed = distinct.slice(0, most).map((problem): Notification => ({
     level: 'warning',
     message: { text: shorten(plainText(describeProblem(problem)), LONGEST_MESSAGE) },
     locations: [locationOf(problem.span, root)],

@@ -8,7 +8,6 @@ import { paintLevel, placeOf } from './style.ts';
 const LEVELS: readonly Level[] = ['error', 'warning', 'note'];
 const MOST_HEADERS = 5;
 const MOST_ERROR_DIRECTIVES = 3;
-const MOST_LIMITS = 20;
 const LABEL_WIDTH = 12;
 
 export interface SummaryOptions {
@@ -20,8 +19,7 @@ export interface SummaryOptions {
 
 export function formatSummary(report: Report, { cwd, colours, verbose }: SummaryOptions): string {
   const problems = mostSeriousFirst(report.problems);
-  const limits = problems.filter(({ kind }) => kind === 'limit').slice(0, MOST_LIMITS);
-  const named = verbose ? problems : [...problems.filter(leavesScanUnfinished), ...limits];
+  const named = verbose ? problems : problems.filter(leavesScanUnfinished);
   const rows = [
     ['Targets', `${report.targets.join(', ') || 'none'} (${report.targetReason})`],
     ...hiddenRows(report),

@@ -60,9 +60,7 @@ function wasRead(lines: LineRange, written: WrittenCode, report: Report, setting
   const inactive = report.details?.inactive[path] ?? [];
   if (inactive.some(({ first, last }) => first <= lines.last && lines.first <= last)) return false;
   const isPartlyRead = report.problems.some(
-    (problem) =>
-      problem.span.path === path &&
-      (leavesScanUnfinished(problem) || problem.kind === 'limit' || problem.kind === 'unparsed'),
+    (problem) => problem.span.path === path && (leavesScanUnfinished(problem) || problem.kind === 'unparsed'),
   );
   if (isPartlyRead) return false;
   // What is wrong with a header's macro shows only in the files that use it.
