@@ -40,6 +40,24 @@ export interface Place {
   readonly isHeir: boolean;
 }
 
+/** Small trees share a buffer, as buffers are slow to make and to collect. One tree keeps its whole pool alive. */
+const POOL_SIZE = 2048;
+let pool = new ArrayBuffer(0);
+let poolUsed = POOL_SIZE;
+
+/** A copy of the first `size` cells. */
+export function copyOf(rows: Int32Array, size: number): Int32Array {
+  if (size > POOL_SIZE / 4) return rows.slice(0, size);
+  if (poolUsed + size > POOL_SIZE) {
+    pool = new ArrayBuffer(POOL_SIZE * Int32Array.BYTES_PER_ELEMENT);
+    poolUsed = 0;
+  }
+  const copy = new Int32Array(pool, poolUsed * Int32Array.BYTES_PER_ELEMENT, size);
+  for (let i = 0; i < size; i++) copy[i] = rows[i] ?? 0;
+  poolUsed += size;
+  return copy;
+}
+
 const KEPT = 0;
 const DISSOLVED = 1;
 /** While copying, the `END` column holds `KEPT` or `DISSOLVED`. */
@@ -125,5 +143,5 @@ export function flatten(
     for (let next = heirs.get(heir); next !== undefined; next = heirs.get(heir)) heir = next;
     wanted.set(id, { node: places[heir] ?? -1, isHeir: heir !== node });
   });
-  return rows.subarray(0, kept * COLUMNS);
+  return copyOf(rows, kept * COLUMNS);
 }

@@ -1,4 +1,5 @@
 import { isCxx, type Dialect } from '../targets/dialect.ts';
+import { interned } from './interned.ts';
 
 export type WordKind =
   | 'name'
@@ -33,7 +34,7 @@ type Table = Map<string, Keyword>;
 function add(table: Table, kind: WordKind, words: string, onlyBefore?: Keyword['onlyBefore']): void {
   for (const entry of words.trim().split(/\s+/)) {
     const [spelling = entry, word = spelling] = entry.split('=');
-    table.set(spelling, { word, kind, onlyBefore });
+    table.set(spelling, { word: interned(word), kind, onlyBefore });
   }
 }
 
@@ -115,7 +116,7 @@ function addCxx(table: Table, { version }: Dialect): void {
   }
   const operators = { and: '&&', or: '||', not: '!', compl: '~', bitand: '&', bitor: '|', xor: '^', not_eq: '!=' };
   for (const [spelling, word] of Object.entries({ ...operators, and_eq: '&=', or_eq: '|=', xor_eq: '^=' })) {
-    table.set(spelling, { word, kind: 'punctuator' });
+    table.set(spelling, { word, kind: 'punctuator', onlyBefore: undefined });
   }
 }
 
@@ -136,8 +137,8 @@ export function keywordsOf(dialect: Dialect): ReadonlyMap<string, Keyword> {
 /** Microsoft's source annotations: `_In_`, `_Out_writes_(n)`. */
 export function isSourceAnnotation(name: string): boolean {
   return (
-    name.startsWith('_') &&
-    name.endsWith('_') &&
+    name[0] === '_' &&
+    name[name.length - 1] === '_' &&
     /^_(In|Out|Inout|Outptr|Outref|Ret|Pre|Post|Deref|Field|Check|Must|Success|When|Use|Printf|Reserved|Frees|Null|COM)_/.test(
       name,
     )

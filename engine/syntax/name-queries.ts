@@ -5,34 +5,55 @@ import type { NameQuery } from './tree.ts';
 import type { Words } from './words.ts';
 
 export class NotingIndex {
-  readonly queries: NameQuery[] = [];
+  /** The last question about each name, so that a name that is used again adds none. */
+  private readonly asked = new Map<string, NameQuery>();
 
-  constructor(private readonly index: NameIndex) {}
+  constructor(
+    private readonly index: NameIndex,
+    private readonly queries: NameQuery[],
+  ) {}
 
   kindOf(name: string, scope: string): NameKind | undefined {
-    this.queries.push({ topic: 'kind', name, scope });
+    this.note('kind', name, scope);
     return this.index.kindOf(name, scope);
   }
 
   kindIn(scope: string, name: string): NameKind | undefined {
-    this.queries.push({ topic: 'qualified', name, scope });
+    this.note('qualified', name, scope);
     return this.index.kindIn(scope, name);
   }
 
   membersOf(name: string): Members | undefined {
-    this.queries.push({ topic: 'members', name, scope: '' });
+    this.note('members', name, '');
     return this.index.membersOf(name);
   }
 
   membersAt(words: Words, head: TagHead): Members {
     for (let i = head.nameEnd; i < head.body; i++) {
-      if (words.word(i) === 'x') this.queries.push({ topic: 'members', name: words.spelling(i), scope: '' });
+      if (words.word(i) === 'x') this.note('members', words.spelling(i), '');
     }
     return this.index.membersAt(words, head);
   }
+
+  private note(topic: NameQuery['topic'], name: string, scope: string): void {
+    const last = this.asked.get(name);
+    if (last?.topic === topic && last.scope === scope) return;
+    const query = { topic, name, scope };
+    this.asked.set(name, query);
+    this.queries.push(query);
+  }
+}
+
+const memberLists = new WeakMap<Members, string>();
+
+function listOf(members: Members | undefined): string {
+  if (!members) return 'undefined';
+  let list = memberLists.get(members);
+  if (list === undefined) memberLists.set(members, (list = String([...members])));
+  return list;
 }
 
 export function answerQuery({ topic, name, scope }: NameQuery, index: NameIndex): string {
-  if (topic === 'members') return String(index.membersOf(name) && [...(index.membersOf(name) ?? [])]);
+  if (topic === 'members') return listOf(index.membersOf(name));
   return (topic === 'kind' ? index.kindOf(name, scope) : index.kindIn(scope, name)) ?? '';
 }

@@ -87,8 +87,9 @@ export class NameIndex {
 
   /** The kind of a name as seen from a namespace. Names of other namespaces count last, as `using` may bring them in. */
   kindOf(name: string, namespace: string): NameKind | undefined {
-    const inside = `${namespace}::`;
-    return this.bestKind(name, (home) => (home === '' || inside.startsWith(`${home}::`) ? home.length + 1 : 0));
+    const encloses = (home: string): boolean =>
+      home === '' || home === namespace || (namespace.startsWith(home) && namespace[home.length] === ':');
+    return this.bestKind(name, (home) => (encloses(home) ? home.length + 1 : 0));
   }
 
   /** The kind of `qualifier::name`. */
@@ -137,7 +138,9 @@ export class NameIndex {
     for (const { kind, declaration } of this.entriesOf(name)) {
       if (kind === 'alias' || (kind === 'tag' && !isCxx(this.dialect))) continue;
       const score = nearness(declaration.namespace) * 8 + RANK[kind];
-      if (score > bestScore) [best, bestScore] = [kind, score];
+      if (score <= bestScore) continue;
+      best = kind;
+      bestScore = score;
     }
     return best;
   }

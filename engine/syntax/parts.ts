@@ -3,7 +3,7 @@
  * the same as another but most of its statements are, so the respeller cuts statements, blocks, members and runs of
  * initializers out of the text around them, and leaves a hole for each. Each distinct text is parsed once.
  */
-import { COLUMNS, END, FIELD, FIRST, GUIDE, HOLE, LAST, PARENT, SUPERTYPES, TYPE } from './flat-tree.ts';
+import { COLUMNS, copyOf, END, FIELD, FIRST, GUIDE, HOLE, LAST, PARENT, SUPERTYPES, TYPE } from './flat-tree.ts';
 
 export type PartKind = 'statement' | 'block' | 'member' | 'elements';
 
@@ -135,5 +135,5 @@ export function splice(
   parse: (part: Part) => Int32Array | undefined,
 ): Int32Array | undefined {
   const splicer = new Splicer(parts, parse);
-  return splicer.copy(rows, 0, pieceTokens, -1) ? workspace.slice(0, splicer.count * COLUMNS) : undefined;
+  return splicer.copy(rows, 0, pieceTokens, -1) ? copyOf(workspace, splicer.count * COLUMNS) : undefined;
 }

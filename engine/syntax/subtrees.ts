@@ -5,6 +5,7 @@
  */
 import { Parser, type Language, type Tree } from 'web-tree-sitter';
 import { COLUMNS, FIELD, FIRST, PARENT, SUPERTYPES, TYPE, type Symbols } from './flat-tree.ts';
+import { interned } from './interned.ts';
 
 /** Emscripten replaces these views when the memory grows. */
 export interface Memory {
@@ -47,15 +48,11 @@ function addressOf(handle: Language | Tree): number {
   return (handle as unknown as readonly [number])[0];
 }
 
-/** V8 compares property keys with literals by address, and other strings by content. */
-function interned(text: string): string {
-  return Object.keys({ [text]: true })[0] ?? text;
-}
-
 export class SubtreeReader {
   readonly symbols: Symbols;
   private readonly memory: Memory;
   private readonly language: number;
+  private readonly workspace = new Int32Array(1024 * COLUMNS);
   /** By symbol: its bit if it is a supertype, and whether it is always one piece. */
   private readonly supertypeBits: number[] = [];
   private readonly isOnePiece: boolean[];
@@ -89,13 +86,14 @@ export class SubtreeReader {
 
   /**
    * The visible nodes in pre-order, with `TYPE`, `FIELD`, `PARENT` and `SUPERTYPES`. `FIRST` is where a leaf starts in
-   * the text, and -1 for other nodes. `ids` receives tree-sitter's id of each node.
+   * the text, and -1 for other nodes. `ids` receives tree-sitter's id of each node. The next call may overwrite the result.
    */
   read(tree: Tree, ids?: number[]): Int32Array {
     const { HEAPU8: bytes, HEAPU16: shorts, HEAP32: ints } = this.memory;
     const publicSymbols = this.table(LANGUAGE.publicSymbols) >> 1;
     const root = addressOf(tree);
-    const rows = new Int32Array((1 + (ints[((ints[root >> 2] ?? 0) + RECORD.descendants) >> 2] ?? 0)) * COLUMNS);
+    const size = (1 + (ints[((ints[root >> 2] ?? 0) + RECORD.descendants) >> 2] ?? 0)) * COLUMNS;
+    const rows = size <= this.workspace.length ? this.workspace.fill(0, 0, size) : new Int32Array(size);
     let count = 0;
     let offset = 0;
     // Five numbers for each subtree still to be read. A hidden one hands its field and supertypes down.

@@ -19,6 +19,16 @@ export interface UnitOptions {
   isChecked(file: SourceFile): boolean;
 }
 
+/** How a declaration was last parsed, and the answers about names that this rests on. */
+interface LastParse {
+  readonly parsed: Parsed;
+  readonly queries: readonly NameQuery[];
+  readonly answers: readonly string[];
+}
+
+/** Units and targets that share a run of tokens share its declarations. */
+const lastParses = new WeakMap<Declaration, LastParse>();
+
 class Unit implements TranslationUnit {
   readonly dialect: Dialect;
   readonly declarations: Declaration[] = [];
@@ -73,29 +83,44 @@ class Unit implements TranslationUnit {
 
   private parseDeclaration(declaration: SplitDeclaration): SyntaxTree {
     const { dialect, options } = this;
-    const index = new NotingIndex(this.index);
-    this.queries.set(declaration, index.queries);
     const grammar = options.parser.grammar(grammarOf(dialect));
     const isChecked = options.isChecked(declaration.file);
     const isWhole = isChecked && grammar.hasFullQueries;
-    const surroundings: Surroundings = { declaration, dialect, index, isChecked, isWhole };
+    const last = lastParses.get(declaration);
+    const isSame =
+      last?.parsed.matcher === grammar.matcher &&
+      last.parsed.notes.isChecked === isChecked &&
+      last.queries.every((query, at) => this.answer(query) === last.answers[at]);
+    const queries = isSame ? [...last.queries] : [];
+    this.queries.set(declaration, queries);
+    const surroundings = (): Surroundings => {
+      return { declaration, dialect, index: new NotingIndex(this.index, queries), isChecked, isWhole };
+    };
+    const parsed = isSame ? last.parsed : parseWhatFits(grammar, surroundings());
+    if (!isSame) {
+      const answers = queries.map((query) => this.answer(query));
+      lastParses.set(declaration, { parsed, queries: [...queries], answers });
+    }
     const parseFragment: FragmentParser = (range, outer) => {
-      const respelling = respellFragment(surroundings, range, outer);
+      const respelling = respellFragment(surroundings(), range, outer);
       return respelling && parse(grammar, respelling, false);
     };
-    // Where the grammar refuses the text, each body and member is tried alone, and at worst all is left out.
-    const accepts = (text: string): boolean => grammar.parse(text, false) !== undefined;
-    const parsed =
-      parse(grammar, respellDeclaration(surroundings), isChecked) ??
-      parse(grammar, respellDeclaration(surroundings, accepts), isChecked) ??
-      parse(
-        grammar,
-        respellDeclaration(surroundings, () => false),
-        isChecked,
-      );
-    if (!parsed) throw new Error('tree-sitter cannot parse an empty text');
     return new Tree(declaration, parsed, parseFragment);
   }
+}
+
+/** Where the grammar refuses the text, each body and member is tried alone, and at worst all is left out. */
+function parseWhatFits(grammar: LoadedGrammar, surroundings: Surroundings): Parsed {
+  const attempts = [
+    undefined,
+    (text: string): boolean => grammar.parse(text, false) !== undefined,
+    (): boolean => false,
+  ];
+  for (const accepts of attempts) {
+    const parsed = parse(grammar, respellDeclaration(surroundings, accepts), surroundings.isChecked);
+    if (parsed) return parsed;
+  }
+  throw new Error('tree-sitter cannot parse an empty text');
 }
 
 function parse(grammar: LoadedGrammar, respelling: Respelling, withMatches: boolean): Parsed | undefined {

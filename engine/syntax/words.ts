@@ -17,10 +17,11 @@ export class Words {
   readonly isCxx: boolean;
   readonly keywords: ReadonlyMap<string, Keyword>;
   readonly asides: Aside[] = [];
-  private readonly words: string[] = [];
-  private readonly kinds: WordKind[] = [];
-  private readonly tokenIndices: number[] = [];
-  private readonly partners: number[] = [];
+  private count = 0;
+  private readonly words: string[];
+  private readonly kinds: WordKind[];
+  private readonly tokenIndices: number[];
+  private readonly partners: number[];
   private readonly open: number[] = [];
   private readonly end: number;
 
@@ -29,6 +30,12 @@ export class Words {
     this.isCxx = isCxx(dialect);
     this.keywords = keywordsOf(dialect);
     this.end = to;
+    // There is about a word for each token, and growing the lists would take as long as filling them.
+    const size = Math.max(0, to - from);
+    this.words = new Array<string>(size);
+    this.kinds = new Array<WordKind>(size);
+    this.tokenIndices = new Array<number>(size);
+    this.partners = new Array<number>(size);
     for (let i = from; i < to;) {
       const aside = this.read(i);
       if (aside) this.asides.push(aside);
@@ -37,7 +44,7 @@ export class Words {
   }
 
   get length(): number {
-    return this.words.length;
+    return this.count;
   }
 
   word(i: number): string {
@@ -91,7 +98,7 @@ export class Words {
 
   /** Callers look past both ends freely, and reading an array out of bounds would slow every later read. */
   private has(i: number): boolean {
-    return i >= 0 && i < this.words.length;
+    return i >= 0 && i < this.count;
   }
 
   private read(i: number): Aside | undefined {
@@ -166,9 +173,10 @@ export class Words {
   }
 
   private push(word: string, kind: WordKind, tokenIndex: number): void {
-    this.words.push(word);
-    this.kinds.push(kind);
-    this.tokenIndices.push(tokenIndex);
-    this.partners.push(-1);
+    const at = this.count++;
+    this.words[at] = word;
+    this.kinds[at] = kind;
+    this.tokenIndices[at] = tokenIndex;
+    this.partners[at] = -1;
   }
 }

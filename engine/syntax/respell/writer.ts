@@ -253,22 +253,23 @@ export class Writer {
   /** Runs `write`, and undoes it if the words do not fit or it returns false. */
   attempt(write: () => boolean | undefined): boolean {
     const { at, depth, currentScope, functionCount } = this;
-    const lists = [
-      this.pieces,
-      this.pieceTokens,
-      this.parts,
-      this.folds,
-      this.asides,
-      this.unparsed,
-      this.scopeChanges,
-    ];
-    const lengths = lists.map((list) => list.length);
+    const pieces = this.pieces.length;
+    const parts = this.parts.length;
+    const folds = this.folds.length;
+    const asides = this.asides.length;
+    const unparsed = this.unparsed.length;
+    const scopeChanges = this.scopeChanges.length;
     try {
       if (write() !== false) return true;
     } catch (error) {
       if (error !== MISMATCH) throw error;
     }
-    lists.forEach((list, i) => (list.length = lengths[i] ?? 0));
+    this.pieces.length = this.pieceTokens.length = pieces;
+    this.parts.length = parts;
+    this.folds.length = folds;
+    this.asides.length = asides;
+    this.unparsed.length = unparsed;
+    this.scopeChanges.length = scopeChanges;
     this.at = at;
     this.depth = depth;
     this.currentScope = currentScope;
@@ -315,6 +316,7 @@ export class Writer {
 
   /** Those inside a fold or another aside belong to its fragments. */
   private visibleAsides(): Aside[] {
+    if (this.words.asides.length === 0 && this.asides.length === 0) return this.asides;
     const all = [...this.words.asides, ...this.asides].sort((a, b) => a.from - b.from);
     let covered = 0;
     let fold = 0;
