@@ -19,7 +19,7 @@ export async function readConfigFile(
   if (!plain || !surelyFits(plain.data, quickSchema)) return (await import('./read-fully.ts')).readFully(name, text);
   return {
     data: plain.data as ConfigData,
-    fail: (path, cause) => {
+    fail: (path, cause): never => {
       throw new RuleError({ file: name, line: plain.lineOf(path) }, cause);
     },
   };

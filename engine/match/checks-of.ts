@@ -32,7 +32,7 @@ function faultlessFile(file: string): DataFile {
   const origin = { file, line: 1 };
   return {
     origin: () => origin,
-    fail: (_, cause) => {
+    fail: (_, cause): never => {
       throw new RuleError(origin, cause);
     },
     at: (_, compile) => compile(),
