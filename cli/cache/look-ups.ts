@@ -21,6 +21,13 @@ export interface LookUps {
   readonly sought: readonly string[];
 }
 
+/** The look-ups that one file may cause. */
+interface Watched {
+  readonly found: readonly string[];
+  /** `lastMiss` is the last path tried for a header that was found nowhere. */
+  readonly sought: readonly { readonly name: string; readonly lastMiss: string | undefined }[];
+}
+
 /** After `#include`, `#import` or `__has_include(`, or as the body of a macro that one of them may be given. */
 const NAMED_HEADER =
   /(?:(?:include(_next)?|import)(?:[\s(\\]|\/\*.*?\*\/)*|define[ \t]+\w+[\s\\]+(?=["<][\w./-]+\.\w+[">]))(["<])([^">\r\n]+)[">]/g;
@@ -59,7 +66,7 @@ class WatchedProject extends ProjectIndex {
 
 /** Look-ups along one search path. */
 class Search {
-  readonly byIncluder = new Map<string, LookUps>();
+  readonly byIncluder = new Map<string, Watched>();
   readonly #project = new WatchedProject();
   readonly #found: string[] = [];
   readonly #resolver: IncludeResolver;
@@ -73,17 +80,20 @@ class Search {
     this.#resolver = new IncludeResolver({ ...fileSystem, isFile }, this.#project, BUILTIN_HEADERS, flags);
   }
 
-  watch(headers: readonly HeaderName[], path: string, isMain: boolean): LookUps {
+  watch(headers: readonly HeaderName[], path: string, isMain: boolean): Watched {
+    const sought: Watched['sought'][number][] = [];
     const includer = isMain ? { path, nextDirectory: 0, isSystem: false } : this.#resolver.fileAt(path);
     for (const header of headers) {
       // Where an `#include_next` starts depends on how its file was found, so it is followed to the end.
       for (let nextDirectory = 0; ;) {
-        const { found } = this.#resolver.lookUp(header, { ...includer, nextDirectory });
+        const { found, absent } = this.#resolver.lookUp(header, { ...includer, nextDirectory });
+        const lastMiss = found ? undefined : absent.at(-1);
+        for (const name of new Set(this.#project.sought.splice(0))) sought.push({ name, lastMiss });
         if (!header.isNext || !found || found.nextDirectory <= nextDirectory) break;
         nextDirectory = found.nextDirectory;
       }
     }
-    return { found: this.#found.splice(0), sought: this.#project.sought.splice(0) };
+    return { found: this.#found.splice(0), sought };
   }
 }
 
@@ -110,12 +120,17 @@ export class LookUpFinder {
       all.push(lookUps);
     }
     const wasRead = new Set(read);
+    const missed = new Set(absent);
     const met = new Set([...read, ...absent].map(soughtName));
+    // Listing a large project is slow, so what only an inactive `#include` would seek is left out.
+    const active = all
+      .flatMap(({ sought }) => sought)
+      .filter(({ name, lastMiss }) => (lastMiss === undefined ? met.has(name) : missed.has(lastMiss)));
     // The built-in folder is the last place before the project, also for a name that macros put together.
     const unresolved = absent.filter((each) => holds(BUILTIN_HEADERS, each)).map(soughtName);
     return {
       found: [...new Set(all.flatMap(({ found }) => found))].filter((each) => !wasRead.has(each)),
-      sought: [...new Set([...all.flatMap(({ sought }) => sought), ...unresolved])].filter((name) => met.has(name)),
+      sought: [...new Set([...active.map(({ name }) => name), ...unresolved])],
     };
   }
 

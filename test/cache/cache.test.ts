@@ -127,6 +127,13 @@ test.each(CHANGES)('scans just the unit concerned when %s', async (_, tree, flag
   expect([found, scanned.filter((name) => name.endsWith('.c'))]).toEqual([1, ['a.c']]);
 });
 
+test('does not heed the namesakes of a header that only an inactive line would seek', async () => {
+  const { check, write } = cached({ 'a.c': `#if 0\n#include "port/t.h"\n#endif\n${using('"t.h"')}`, 't.h': NARROW });
+  await check('a.c');
+  write('far/t.h', WIDE);
+  expect(await check('a.c')).toMatchObject({ found: 1, scanned: [] });
+});
+
 test('heeds which files are checked, and keeps both results', async () => {
   const { check } = cached({ 'a.c': '#include "t.h"\n', 't.h': 'int f(void *p) { return (int)p; }\n' });
   expect([(await check('a.c')).found, (await check()).found]).toEqual([0, 1]);
