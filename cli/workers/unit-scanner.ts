@@ -11,7 +11,7 @@ import type { ScanScope, UnitJob } from './job.ts';
 export class UnitScanner {
   private readonly scanner: Scanner;
   /** The engine keys its caches on target objects, and each job that reaches a worker has copies of its own. */
-  private readonly targets = new Map(TARGETS.map((target) => [JSON.stringify(target), target]));
+  private readonly targets = new Map(TARGETS.map((target): [string, Target] => [JSON.stringify(target), target]));
   private job: UnitJob | undefined;
 
   constructor(scope: ScanScope, rules: readonly Rule[], fileSystem: FileSystem) {

@@ -10,7 +10,7 @@ import type { SourceFile } from '../source/source-file.ts';
 import type { Dialect } from '../targets/dialect.ts';
 import type { Declaration, NameQuery, SyntaxTree, TranslationUnit } from '../syntax/tree.ts';
 import type { Outcome } from './check-declaration.ts';
-import { Questions, type Question } from './unit-questions.ts';
+import type { Question, Questions } from './unit-questions.ts';
 
 /** A larger batch shares more of its analysis, and is checked again more often. */
 const BATCH_SIZE = 16;
