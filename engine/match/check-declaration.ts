@@ -53,7 +53,12 @@ export function failedOutcome(declaration: Declaration, error: unknown): Outcome
   const end = endOf(declaration);
   const functions = Number(declaration.isFunctionDefinition);
   const span = spanOf(outermost(declaration.tokens[0] as Token));
-  const problems: Problem[] = [{ kind: 'internal', detail: describeError(error), span }];
+  const isTooDeep = error instanceof RangeError && /call stack/i.test(error.message);
+  const problems: Problem[] = [
+    isTooDeep
+      ? { kind: 'limit', detail: 'expressions or definitions nest too deeply to analyse', span }
+      : { kind: 'internal', detail: describeError(error), span },
+  ];
   return {
     end,
     functions,

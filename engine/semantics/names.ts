@@ -21,17 +21,15 @@ export interface Resolved {
 /** What stands before `::`. */
 export type Container = Type | { readonly kind: 'namespace'; readonly name: string };
 
-const MAX_BASE_DEPTH = 32;
-
 export function lookUpInRecord(
   record: RecordType,
   name: string,
   wanted: Wanted,
   analysis: Analysis,
-  depth = 0,
+  searched?: Set<unknown>,
 ): Resolved | undefined {
   const body = specifierOf(record.definition)?.child('body');
-  if (!body || depth > MAX_BASE_DEPTH) return undefined;
+  if (!body || searched?.has(body)) return undefined;
   if (record.templateArguments && hasSpecializations(record.definition)) return undefined;
   // A class's own name is not its constructor.
   const bindings = analysis.isCxx && name === record.definition.name ? undefined : tableOf(body, analysis).get(name);
@@ -39,8 +37,9 @@ export function lookUpInRecord(
     bindings && (wanted === 'ordinary' ? ordinaryAmong(bindings, analysis) : choose(bindings, wanted, analysis));
   if (entity) return { entity, within: record };
   for (const base of basesOf(record.definition)) {
+    (searched ??= new Set()).add(body);
     const type = seenThrough(base.type, record);
-    const inherited = type.kind === 'record' && lookUpInRecord(type, name, wanted, analysis, depth + 1);
+    const inherited = type.kind === 'record' && lookUpInRecord(type, name, wanted, analysis, searched);
     if (inherited) return inherited;
   }
   return undefined;

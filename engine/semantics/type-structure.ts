@@ -3,10 +3,9 @@ import type { Declaration } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
 import { memoised } from './memo.ts';
 import { recordOfSpecifier } from './records.ts';
-import { allTrue, anyTrue, asInteger, sameType } from './type-relations.ts';
-import type { RecordType, Type } from './types.ts';
-
-const MAX_DEPTH = 24;
+import { allTrue, asInteger, sameType } from './type-relations.ts';
+import type { RecordDefinition, RecordType, Type } from './types.ts';
+import { UNKNOWN } from './types.ts';
 
 function isFixedWidth32(type: Type): boolean {
   return type.aliases?.some((alias) => /^u?int(_least|_fast)?32_t$/.test(alias)) ?? false;
@@ -47,25 +46,40 @@ function isEmpty(type: Type): boolean {
     : type.kind === 'record' && type.definition.body()?.fields.length === 0;
 }
 
+/** Tests a type and the parts that `partsOf` leads to. Each struct is opened once, however many ways lead to it. */
+function search(
+  whole: Type,
+  test: (part: Type) => boolean | undefined,
+  partsOf: (type: Type) => readonly Type[] | undefined,
+): boolean | undefined {
+  const opened = new Set<RecordDefinition>();
+  const pending = [whole];
+  let answer: false | undefined = false;
+  for (const type of pending) {
+    const itself = type.kind === 'unknown' ? undefined : test(type);
+    if (itself) return true;
+    const parts = type.kind === 'record' && opened.has(type.definition) ? [] : partsOf(type);
+    if (type.kind === 'record') opened.add(type.definition);
+    if (itself === undefined || !parts) answer = undefined;
+    for (const part of parts ?? []) pending.push(part);
+  }
+  return answer;
+}
+
 /** Whether an object of the type has a twin of `part` at its own address: itself, or a first member at any depth. */
-export function beginsWith(type: Type, part: Type, analysis: Analysis, depth = 0): boolean | undefined {
-  const itself = areTwins(type, part, analysis);
-  if (itself) return true;
-  const inner = depth < MAX_DEPTH ? leadingParts(type) : undefined;
-  return inner && anyTrue([itself, ...inner.map((each) => beginsWith(each, part, analysis, depth + 1))]);
+export function beginsWith(type: Type, part: Type, analysis: Analysis): boolean | undefined {
+  return search(type, (each) => areTwins(each, part, analysis), leadingParts);
+}
+
+function allParts(type: Type): readonly Type[] | undefined {
+  if (type.kind !== 'record') return type.kind === 'array' ? [type.element] : [];
+  const body = type.definition.body();
+  return body && [...[...body.bases, ...body.fields].map((part) => part.type), ...(body.isPartial ? [UNKNOWN] : [])];
 }
 
 /** Whether the type, or any member, element or base of it at any depth, passes a test. */
-export function hasPart(type: Type, test: (part: Type) => boolean | undefined, depth = 0): boolean | undefined {
-  if (type.kind === 'unknown' || depth > MAX_DEPTH) return undefined;
-  const itself = test(type);
-  if (itself) return true;
-  if (type.kind === 'array') return anyTrue([itself, hasPart(type.element, test, depth + 1)]);
-  if (type.kind !== 'record') return itself;
-  const body = type.definition.body();
-  if (!body) return undefined;
-  const parts = [...body.bases, ...body.fields].map((part) => hasPart(part.type, test, depth + 1));
-  return anyTrue([itself, body.isPartial ? undefined : false, ...parts]);
+export function hasPart(type: Type, test: (part: Type) => boolean | undefined): boolean | undefined {
+  return search(type, test, allParts);
 }
 
 const mentionsUnion = new WeakMap<Declaration, boolean>();

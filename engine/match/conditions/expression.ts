@@ -1,5 +1,5 @@
 import type { Analysis } from '../../semantics/analysis.ts';
-import type { SyntaxNode } from '../../syntax/tree.ts';
+import type { Captures } from '../../syntax/tree.ts';
 import type { Facts, Kind, Value, ValueType } from '../facts/fact.ts';
 
 /** Everything that conditions can ask about. */
@@ -13,7 +13,7 @@ export type OptionValue = boolean | number | string;
 /** The state of one evaluation. Each variable has a slot that was fixed when the expression was compiled. */
 export interface Frame {
   readonly analysis: Analysis;
-  readonly captures: ReadonlyMap<string, SyntaxNode>;
+  readonly captures: Captures;
   readonly options: Readonly<Record<string, OptionValue>>;
   readonly slots: Value[];
 }
