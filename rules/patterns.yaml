@@ -239,3 +239,18 @@ definitions:
 
   # `printf` and its kin read an argument by its size.
   'isPassedBySize(value: node)': isKnownTrue(lastCarrier(value).context == 'variadic-argument')
+
+  'overflowsAsConstant(product: node)': >-
+    product.operator == '*' && product.kind == 'binary_expression' && product.type.isSigned
+    && (product.child('left').value * product.child('right').value > product.type.max
+    || product.child('left').value * product.child('right').value < product.type.min)
+
+  # A struct that may run on past its declared end.
+  'endsOpen(record: type)': >-
+    record.fields.last.type.isArray && (record.fields.last.type.length == null || record.fields.last.type.length <= 1)
+
+  # A size that counts something other than bytes: the characters of a string, or bits.
+  'isElementCount(measure: node)': >-
+    measure.measuredType.withoutArrays.isCharacter
+    || (measure.measuredType.isInteger && measure.carriers.some(each => each.operator == '*'
+    && each.children.some(factor => factor.inner.kind == 'number_literal' && factor.value == 8)))

@@ -2,6 +2,7 @@
 import type { Facts, Kind } from './fact.ts';
 import { ACCESS, CONVERSION, DEPENDENCY, FORMAT, GUARD, ORIGIN, RANGE, STEP } from './flow-facts.ts';
 import { NODE } from './node-facts.ts';
+import { TRANSFER } from './size-facts.ts';
 import { SYMBOL } from './symbol-facts.ts';
 import { TARGET } from './target-facts.ts';
 import { FIELD, TYPE } from './type-facts.ts';
@@ -19,6 +20,7 @@ export const KINDS: Record<string, Kind<never>> = {
   dependency: DEPENDENCY,
   guard: GUARD,
   format: FORMAT,
+  transfer: TRANSFER,
   step: STEP,
 };
 

@@ -13,6 +13,7 @@ import { isDeclarator, withoutParentheses } from '../../semantics/nodes.ts';
 import type { Type } from '../../semantics/types.ts';
 import type { SyntaxNode } from '../../syntax/tree.ts';
 import type { Kind, Value } from './fact.ts';
+import { SIZE_FACTS } from './size-facts.ts';
 import { SPELLING_FACTS } from './spelling-facts.ts';
 import type { ListedDependency } from './flow-facts.ts';
 import { sourceTextOf } from './source-text.ts';
@@ -145,6 +146,7 @@ export const NODE: Kind<SyntaxNode> = {
       get: holders,
     },
     ...VALUE_FLOW_FACTS,
+    ...SIZE_FACTS,
     ...SPELLING_FACTS,
   },
 };

@@ -1,3 +1,4 @@
+import { declaredType } from '../../semantics/declared-types.ts';
 import {
   initializerOf,
   isDeclaredWith,
@@ -8,7 +9,7 @@ import {
 import { localOfEntity } from '../../semantics/flow/locals.ts';
 import { enclosingFunction } from '../../semantics/nodes.ts';
 import type { Entity } from '../../semantics/scopes.ts';
-import type { Kind } from './fact.ts';
+import type { Kind, Value } from './fact.ts';
 
 export const SYMBOL: Kind<Entity> = {
   doc: 'A declared variable, member, function, enumerator or type. It prints as its name.',
@@ -21,6 +22,16 @@ export const SYMBOL: Kind<Entity> = {
       get: ({ kind }) => kind,
     },
     type: { type: 'type', doc: 'Its declared type.', get: typeOfEntity },
+    writtenType: {
+      type: 'type',
+      doc: 'Like `type`, but a parameter that is written as an array is one.',
+      get: (entity, analysis): Value => {
+        const [first] = entity.bindings;
+        const isParameter =
+          first?.declarator && entity.kind === 'variable' && storageOf(first, analysis) === 'parameter';
+        return isParameter ? declaredType(first.owner, first.declarator, analysis) : typeOfEntity(entity, analysis);
+      },
+    },
     storage: {
       type: 'text',
       doc: 'For a variable, `automatic`, `parameter`, `static`, `thread`, `member` or `template-parameter`; else null.',

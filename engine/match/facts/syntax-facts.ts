@@ -65,6 +65,12 @@ export const SYNTAX_FACTS: Facts<SyntaxNode> = {
     doc: 'The nearest node of a kind around it; null if there is none.',
     get: (node, _, kind: string) => enclosing(node, ({ type }) => type === kind) ?? null,
   },
+  contains: {
+    type: 'bool',
+    parameters: ['node'],
+    doc: 'Whether that node lies in it, or is it.',
+    get: (node, _, other: SyntaxNode) => node.contains(other),
+  },
   precedes: {
     type: 'bool',
     parameters: ['node'],
