@@ -254,3 +254,6 @@ definitions:
     measure.measuredType.withoutArrays.isCharacter
     || (measure.measuredType.isInteger && measure.carriers.some(each => each.operator == '*'
     && each.children.some(factor => factor.inner.kind == 'number_literal' && factor.value == 8)))
+
+  # The OpenCL address space that a pointer points into.
+  'spaceOf(pointer: type)': "pointer.pointee.space ?? (standard >= 200 ? 'generic' : 'private')"

@@ -340,7 +340,7 @@ function isPlainRead(node: SyntaxNode, analysis: Analysis): boolean {
 
 /** Whether a value is only known when the program is linked or run. */
 export function isRuntimeValue(node: SyntaxNode, analysis: Analysis): boolean | undefined {
-  if (isPlainRead(node, analysis)) return true;
+  if (isPlainRead(node, analysis) || isStringLiteral(withoutCasts(node, analysis))) return true;
   if (valueOf(node, analysis) !== undefined) return false;
   const { found, isComplete } = dependenciesOf(node, analysis);
   if (found.some(({ kind }) => kind === 'static-address' || !FOLDABLE.has(kind))) return true;

@@ -2,7 +2,7 @@
 import type { Value, ValueType } from '../facts/fact.ts';
 import { absentValue, ConditionError, elementsOf, expectType } from './expression.ts';
 import type { Evaluate, Expression } from './expression.ts';
-import { hex, type Integer } from './integers.ts';
+import { compact, hex, type Integer } from './integers.ts';
 import { areEqual, combine, sharedType, transform } from './operators.ts';
 
 export function expectCount(name: string, given: number, wanted: number): void {
@@ -44,6 +44,14 @@ function elementAt(list: readonly Value[], index: number, type: ValueType): Valu
 
 export const LIST_PROPERTIES: Readonly<Record<string, (list: Evaluate, element: ValueType) => Expression>> = {
   length: (list) => ({ type: 'int', evaluate: transform(list, 0, (all: Value[]) => all.length) }),
+  sum: (list, type) => {
+    if (type !== 'int') throw new ConditionError(`\`sum\` needs a list of int, not of ${type}`);
+    const add = (all: Value[]): Value =>
+      all.includes(undefined)
+        ? undefined
+        : compact(all.reduce<bigint>((total, each) => total + BigInt((each as Integer | null) ?? 0), 0n));
+    return { type, evaluate: transform(list, 0, add) };
+  },
   first: (list, type) => ({
     type,
     evaluate: transform(list, absentValue(type), (all: Value[]) => elementAt(all, 0, type)),

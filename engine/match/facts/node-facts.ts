@@ -114,6 +114,16 @@ export const NODE: Kind<SyntaxNode> = {
       doc: 'What a name or member access refers to, or a declarator declares; else null.',
       get: symbolOf,
     },
+    variables: {
+      type: 'symbol[]',
+      doc: 'The variables that are declared anywhere in it.',
+      get: (node, analysis) =>
+        node
+          .descendants('declaration')
+          .flatMap((declaration) => declaration.childrenIn('declarator'))
+          .flatMap((declarator) => entityOfDeclarator(declarator, analysis) ?? [])
+          .filter(({ kind }) => kind === 'variable'),
+    },
     isCast: {
       type: 'bool',
       doc: 'Whether it is a cast, in any spelling.',

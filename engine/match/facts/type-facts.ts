@@ -115,7 +115,10 @@ export const TYPE: Kind<Type> = {
     space: ofKnown(
       'text',
       'The address space that it is declared in, such as `global` or `far`; else null.',
-      (type) => innermostElement(type).space ?? null,
+      (type) => {
+        const { space, hasUnknownQualifiers } = innermostElement(type);
+        return space ?? (hasUnknownQualifiers ? undefined : null);
+      },
     ),
     name: ofKnown('text', 'The tag of a struct or enum, or the name of an opaque type; else null.', nameOf),
     typedefs: {
