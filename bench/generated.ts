@@ -76,7 +76,7 @@ export const SHAPES: readonly Shape[] = [
     name: 'initializer',
     unit: 'rows in an initializer',
     size: 2000,
-    generate: (size) => {
+    generate: (size): Files => {
       const rows = repeat(size, (id) => `  { ${id}u << 4, (uint16_t)FIELD(${id}u, 2), "row ${id}" },`);
       return oneFile(`const struct record table[] = {\n${rows}};\n`);
     },
