@@ -5,6 +5,7 @@ import type { Declaration, SyntaxNode, SyntaxTree } from '../syntax/tree.ts';
 import { elementsOf, type Frame } from './conditions/expression.ts';
 import type { Value } from './facts/fact.ts';
 import type { Report } from './file-result.ts';
+import { TOO_DEEP } from './finding.ts';
 import type { Problem } from './finding.ts';
 import { locate, outermost, spanOf } from './location.ts';
 import type { ActiveCheck, ChecksByQuery } from './query-plan.ts';
@@ -17,6 +18,8 @@ export interface Hit {
   readonly places: readonly Place[];
   /** Names the site alike on all targets. */
   readonly site: string;
+  /** The value of the check's `differs`, if it has one. */
+  readonly variant?: string;
 }
 
 export interface Counts {
@@ -55,9 +58,7 @@ export function failedOutcome(declaration: Declaration, error: unknown): Outcome
   const span = spanOf(outermost(declaration.tokens[0] as Token));
   const isTooDeep = error instanceof RangeError && /call stack/i.test(error.message);
   const problems: Problem[] = [
-    isTooDeep
-      ? { kind: 'limit', detail: 'expressions or definitions nest too deeply to analyse', span }
-      : { kind: 'internal', detail: describeError(error), span },
+    isTooDeep ? { kind: 'limit', detail: TOO_DEEP, span } : { kind: 'internal', detail: describeError(error), span },
   ];
   return {
     end,
@@ -153,10 +154,13 @@ class DeclarationCheck {
     const { check } = active;
     const loop = check.loops[depth];
     if (!loop) {
-      const holds = check.holds(frame);
-      if (holds === false) return true;
+      const conditionsHold = check.holds(frame);
+      if (conditionsHold === false) return true;
+      const variant = check.differs ? (check.differs(frame) as string | null | undefined) : '';
+      if (variant === null) return true;
+      const holds = variant === undefined ? undefined : conditionsHold;
       const matters = this.matters(active, finding);
-      if (holds && matters) this.record(active, finding, frame);
+      if (holds && matters) this.record(active, finding, frame, check.differs && variant);
       return matters === false || (holds === true && matters === true);
     }
     const elements = elementsOf(loop.list(frame));
@@ -174,7 +178,7 @@ class DeclarationCheck {
     return check.unevaluated || this.context.analysis.isEvaluated(finding);
   }
 
-  private record({ rule, check, order }: ActiveCheck, finding: SyntaxNode, frame: Frame): void {
+  private record({ rule, check, order }: ActiveCheck, finding: SyntaxNode, frame: Frame, variant?: string): void {
     for (const { rules, at, inside } of check.replaces) {
       const claim = (node: SyntaxNode, coversInside: boolean): void => {
         this.claims.push({ claimant: rule.id, rules, place: placeOf(node), coversInside });
@@ -189,7 +193,7 @@ class DeclarationCheck {
     const report = buildReport(rule, check, frame, [at, finding], this.context);
     byRule.set(rule.id, {
       order,
-      hit: report && { report, places: [placeOf(finding), placeOf(at)], site: siteOf(finding) },
+      hit: report && { report, places: [placeOf(finding), placeOf(at)], site: siteOf(finding), variant },
     });
   }
 }

@@ -54,6 +54,8 @@ export interface Check {
   readonly loops: readonly Loop[];
   /** All of `where` and `unless`. */
   readonly holds: Evaluate;
+  /** Text. Where it is given, a finding stands only if it is not the same on all targets. */
+  readonly differs: Evaluate | undefined;
   readonly at: Evaluate;
   readonly atUse: boolean;
   /** Undefined for a check that only replaces. */
@@ -61,6 +63,7 @@ export interface Check {
   readonly advice: Template | undefined;
   readonly related: readonly { readonly at: Evaluate; readonly message: Template }[];
   readonly flow: Evaluate | undefined;
+  readonly layouts: Evaluate | undefined;
   readonly fixes: readonly FixRecipe[];
   readonly replaces: readonly Replacement[];
 }

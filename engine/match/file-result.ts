@@ -1,7 +1,7 @@
 import type { LineRange } from '../preprocess/unit.ts';
 import type { Span } from '../source/source-file.ts';
 import type { Language } from '../targets/dialect.ts';
-import type { Fix, Level, Note, Problem } from './finding.ts';
+import type { Fix, LayoutTable, Level, Note, Problem } from './finding.ts';
 
 /** A finding on one target. */
 export interface Report {
@@ -19,6 +19,7 @@ export interface Report {
   readonly macroNotes: readonly Note[];
   readonly flow: readonly Note[];
   readonly fix: Fix | undefined;
+  readonly layouts?: readonly LayoutTable[];
 }
 
 /**
@@ -42,6 +43,8 @@ export interface Inputs {
   readonly read: readonly string[];
   /** Every path at which a header was looked for in vain. */
   readonly absent: readonly string[];
+  /** Whether it also rests on the search for the project's OpenCL hosts and kernels. */
+  readonly usesKernelProject?: boolean;
 }
 
 /** All that one translation unit gave, its checked headers included. It survives `structuredClone`. */

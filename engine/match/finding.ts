@@ -1,4 +1,5 @@
 import type { LineRange } from '../preprocess/unit.ts';
+import type { LayoutRow } from '../semantics/layout-rows.ts';
 import type { Span } from '../source/source-file.ts';
 import type { Language } from '../targets/dialect.ts';
 
@@ -22,6 +23,19 @@ export interface Fix {
   readonly edits: readonly Edit[];
 }
 
+/** Where the members of a type lie on one target. */
+export interface LayoutTable {
+  /** The target's name. */
+  readonly label: string;
+  readonly typeName: string;
+  /** In bytes. */
+  readonly size: number;
+  readonly align: number;
+  /** Where a struct is defined, unless that is in a built-in or system header. */
+  readonly span: Span | undefined;
+  readonly rows: readonly LayoutRow[];
+}
+
 /** One fault at one place, on however many targets. Plain data, like all of this file. */
 export interface Finding {
   readonly ruleId: string;
@@ -42,6 +56,8 @@ export interface Finding {
   /** The way that the value took, in order. */
   readonly flow: readonly Note[];
   readonly fix: Fix | undefined;
+  /** To be shown side by side: those of all `targets`, each once. */
+  readonly layouts?: readonly LayoutTable[];
 }
 
 /** How much was understood. A function, site or line counts once, however many targets and includers read it. */
@@ -56,6 +72,9 @@ export interface Coverage {
   /** The number of distinct headers that were not found. */
   readonly missingHeaders: number;
 }
+
+/** The detail of a `limit` that a deeper stack may get past. */
+export const TOO_DEEP = 'expressions or definitions nest too deeply to analyse';
 
 /** Something that was not understood. */
 export interface Problem {

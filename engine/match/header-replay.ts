@@ -78,6 +78,10 @@ class RecordingView implements TranslationUnit {
     return this.unit.answer(query);
   }
 
+  isSystemFile(file: SourceFile): boolean {
+    return this.unit.isSystemFile(file);
+  }
+
   positionOf(declaration: Declaration): number {
     this.placed.add(declaration);
     return this.unit.positionOf(declaration);

@@ -2,7 +2,7 @@
 import type { Span } from '../source/source-file.ts';
 import { addCoverage, coverageDetails, totalCoverage } from './coverage.ts';
 import type { FileCoverage, FileResult, Report } from './file-result.ts';
-import type { Finding, Fix, Level, Note, Problem, ScanResult } from './finding.ts';
+import type { Finding, Fix, LayoutTable, Level, Note, Problem, ScanResult } from './finding.ts';
 
 /** A macro may have thousands of uses. */
 const MAX_MACRO_NOTES = 10;
@@ -39,8 +39,8 @@ function agreedFix(a: Fix | undefined, b: Fix | undefined): Fix | undefined {
   return { ...(a.description <= b.description ? a : b), safe: a.safe && b.safe };
 }
 
-function wording({ message, advice, container, related, flow }: Report): string {
-  return JSON.stringify([message, advice, container, related, flow]);
+function wording({ message, advice, container, related, flow, layouts }: Report): string {
+  return JSON.stringify([message, advice, container, related, flow, layouts]);
 }
 
 function reportKey({ ruleId, target, span }: Report): string {
@@ -152,9 +152,30 @@ export class ResultMerger {
   }
 }
 
+function distinctLayouts(reports: readonly Report[]): LayoutTable[] {
+  const tables = reports.flatMap(({ layouts = [] }) => layouts);
+  return [...new Map(tables.map((table) => [JSON.stringify(table), table])).values()];
+}
+
+/** One note for each definition that starts on none of the lines that are shown already. */
+function declarationNotes(layouts: readonly LayoutTable[], shown: readonly Span[]): Note[] {
+  const notes: Note[] = [];
+  for (const { span, typeName } of layouts) {
+    const isThere = ({ path, startLine }: Span): boolean => path === span?.path && startLine === span.startLine;
+    if (!span || shown.some(isThere) || notes.some((note) => isThere(note.span))) continue;
+    notes.push({ span, message: `\`${typeName}\` is declared here` });
+  }
+  return notes;
+}
+
 function toFinding(unsorted: readonly Report[], targets: readonly string[]): Finding {
   const reports = unsorted.toSorted((a, b) => targets.indexOf(a.target) - targets.indexOf(b.target));
   const { ruleId, level, message, span, container, advice, related, flow } = reports[0] as Report;
+  const layouts = distinctLayouts(reports);
+  const declarations = declarationNotes(
+    layouts,
+    related.map((note) => note.span),
+  );
   const isFine = (name: string): boolean =>
     reports.some(({ fineOn }) => fineOn.includes(name)) && reports.every(({ target }) => target !== name);
   return {
@@ -166,9 +187,10 @@ function toFinding(unsorted: readonly Report[], targets: readonly string[]): Fin
     targets: reports.map((report) => ({ name: report.target, message: report.message })),
     fineOn: targets.filter(isFine),
     advice,
-    related: [...related, ...firstNotes(reports.flatMap(({ macroNotes }) => macroNotes))],
+    related: [...related, ...declarations, ...firstNotes(reports.flatMap(({ macroNotes }) => macroNotes))],
     flow,
     fix: reports.map(({ fix }) => fix).reduce(agreedFix),
+    ...(layouts.length > 0 && { layouts }),
   };
 }
 

@@ -1,9 +1,10 @@
+import type { Span } from '../source/source-file.ts';
 import type { SyntaxNode } from '../syntax/tree.ts';
 import type { Check } from './check.ts';
 import { elementsOf, type Frame } from './conditions/expression.ts';
 import type { Value } from './facts/fact.ts';
 import type { Report } from './file-result.ts';
-import type { Note } from './finding.ts';
+import type { LayoutTable, Note } from './finding.ts';
 import { buildFix } from './fix.ts';
 import { locate, type Location } from './location.ts';
 import type { Rule } from './rule.ts';
@@ -32,6 +33,7 @@ export function buildReport(
     return location && context.isUsersFile(location.span.path) ? location : undefined;
   };
   const noteAt = (node: Value, message: () => string): Note[] => {
+    if (node && typeof node === 'object' && 'startLine' in node) return [{ span: node as Span, message: message() }];
     const location = node ? find(node as SyntaxNode, false) : undefined;
     return location ? [{ span: location.span, message: message() }] : [];
   };
@@ -40,6 +42,7 @@ export function buildReport(
     if (!location || !check.message) continue;
     const steps = (elementsOf(check.flow?.(frame)) ?? []) as readonly (Step | null | undefined)[];
     const fix = buildFix(check.fixes, frame, location.level);
+    const layouts = (elementsOf(check.layouts?.(frame)) ?? []).filter(Boolean) as LayoutTable[];
     return {
       ruleId: rule.id,
       level: check.level ?? rule.level,
@@ -54,6 +57,7 @@ export function buildReport(
       macroNotes: location.macroNotes,
       flow: steps.flatMap((step) => (step ? noteAt(step.node, () => step.message) : [])),
       fix: fix?.edits.every(({ span }) => context.isUsersFile(span.path)) ? fix : undefined,
+      ...(layouts.length > 0 && { layouts }),
     };
   }
   return undefined;

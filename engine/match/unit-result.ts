@@ -91,6 +91,22 @@ export class Reading {
   }
 }
 
+/**
+ * The hits whose check has a `differs` that is the same on all targets where the check holds. One macro use may give
+ * several hits at a site; they are paired in order, between targets that have as many.
+ */
+function uniformHits(readings: readonly Reading[]): Set<Hit> {
+  const peers = new Map<string, Hit[]>();
+  for (const reading of readings) {
+    const bySite = new Map<string, Hit[]>();
+    for (const { hit, outcome } of reading.hits) {
+      if (hit.variant !== undefined) append(bySite, `${hit.report.ruleId} ${hit.site} ${outcome.end.file.path}`, hit);
+    }
+    for (const [site, hits] of bySite) hits.forEach((hit, at) => append(peers, `${at}/${hits.length} ${site}`, hit));
+  }
+  return new Set([...peers.values()].filter((hits) => hits.every((hit) => hit.variant === hits[0]?.variant)).flat());
+}
+
 export function joinReadings(
   readings: readonly Reading[],
   language: Language,
@@ -99,8 +115,10 @@ export function joinReadings(
   const reports = new Map<string, Report>();
   const files = new Map<string, FileCoverage>();
   const problems = new Map<string, Problem>();
+  const uniform = uniformHits(readings);
   for (const reading of readings) {
     for (const { hit, outcome } of reading.hits) {
+      if (uniform.has(hit)) continue;
       // Merging takes out those on which it breaks too.
       const fineOn = readings
         .filter((other) => other !== reading && other.answered(hit, outcome))

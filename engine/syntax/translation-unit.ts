@@ -35,13 +35,15 @@ class Unit implements TranslationUnit {
   readonly usingDirectives: Declaration[] = [];
   readonly namespaces: ReadonlySet<string>;
   private readonly options: UnitOptions;
+  private readonly systemFiles: ReadonlySet<SourceFile>;
   private readonly index: NameIndex;
   private readonly sectionStarts = new Map<Section, number>();
   private readonly queries = new Map<Declaration, readonly NameQuery[]>();
   private readonly trees = new Map<Declaration, SyntaxTree>();
 
-  constructor({ runs }: PreprocessedUnit, options: UnitOptions) {
+  constructor({ runs, systemFiles }: PreprocessedUnit, options: UnitOptions) {
     this.options = options;
+    this.systemFiles = systemFiles;
     this.dialect = options.dialect;
     const sections: Section[] = [];
     for (const section of splitRuns(runs, this.dialect)) {
@@ -67,6 +69,10 @@ class Unit implements TranslationUnit {
 
   answer(query: NameQuery): string {
     return answerQuery(query, this.index);
+  }
+
+  isSystemFile(file: SourceFile): boolean {
+    return this.systemFiles.has(file);
   }
 
   positionOf(declaration: Declaration): number {

@@ -128,6 +128,8 @@ export interface TranslationUnit {
   /** What parsing a declaration and its fragments has asked so far. It parses alike wherever the answers are the same. */
   queriesOf(declaration: Declaration): readonly NameQuery[];
   answer(query: NameQuery): string;
+  /** Whether it is built in, or lies under an `-isystem` folder. */
+  isSystemFile(file: SourceFile): boolean;
   /** The index in `declarations`. */
   positionOf(declaration: Declaration): number;
   /** Parses on first use. Repeated calls give the same tree. */

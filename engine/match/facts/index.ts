@@ -1,6 +1,8 @@
 // Everything that a rule can ask. The facts are general; what is a fault is for the rules to say.
 import type { Facts, Kind } from './fact.ts';
 import { ACCESS, CONVERSION, DEPENDENCY, FORMAT, GUARD, ORIGIN, RANGE, STEP } from './flow-facts.ts';
+import { LAYOUT, ROW } from './layout-facts.ts';
+import { KERNEL_KINDS } from './kernel-facts.ts';
 import { NODE } from './node-facts.ts';
 import { TRANSFER } from './size-facts.ts';
 import { SYMBOL } from './symbol-facts.ts';
@@ -11,6 +13,8 @@ export const KINDS: Record<string, Kind<never>> = {
   node: NODE,
   type: TYPE,
   field: FIELD,
+  layout: LAYOUT,
+  row: ROW,
   symbol: SYMBOL,
   target: TARGET,
   range: RANGE,
@@ -22,6 +26,7 @@ export const KINDS: Record<string, Kind<never>> = {
   format: FORMAT,
   transfer: TRANSFER,
   step: STEP,
+  ...KERNEL_KINDS,
 };
 
 export const GLOBALS: Facts<null> = {

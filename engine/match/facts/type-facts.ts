@@ -13,6 +13,7 @@ import {
 import { spell } from '../../semantics/type-spelling.ts';
 import { areTwins, beginsWith, hasPart, unionsHolding } from '../../semantics/type-structure.ts';
 import type { Field, IntegerType, RecordBody, Type } from '../../semantics/types.ts';
+import { layoutTableOf } from '../layout-table.ts';
 import type { Fact, Kind, Value, ValueType } from './fact.ts';
 
 /** A fact that is unknown when the type is. */
@@ -136,6 +137,7 @@ export const TYPE: Kind<Type> = {
     bits: ofKnown('int', "The width of a scalar, or of a vector's element; else null.", widthOf),
     size: ofKnown('int', 'What `sizeof` gives.', (type, { target }) => sizeOf(type, target)),
     alignment: ofKnown('int', 'What `_Alignof` gives.', (type, { target }) => alignOf(type, target)),
+    layout: ofKnown('layout', 'Where its members and its padding lie.', layoutTableOf),
     promoted: ofKnown('type', 'The type after the integer promotions.', (type, { basic }) => basic.promote(type)),
     pointee: ofKnown('type', 'What a pointer points to, or a reference refers to; else null.', (type) => {
       return type.kind === 'pointer' ? type.pointee : type.kind === 'reference' ? type.referent : null;

@@ -104,6 +104,12 @@ class CheckCompiler {
     if (data.silent && own.data.message !== undefined) {
       this.file.fail(this.pathOf('message'), 'a silent check has no `message`');
     }
+    if (!data.silent && data.differs !== undefined && replaces.length > 0) {
+      this.file.fail(
+        this.pathOf('differs'),
+        'a check with `differs` cannot have `replaces`, which acts on each target alone',
+      );
+    }
     if (!this.isLazy) for (const name of Object.keys(own.data.let ?? {})) this.scope.variables.get(name);
     const report = data.silent ? {} : data;
     return {
@@ -114,15 +120,17 @@ class CheckCompiler {
       unevaluated: data.unevaluated ?? false,
       loops: this.scope.loops,
       holds: all([...this.conditions('where'), ...this.conditions('unless').map(not)]),
+      differs: this.optionalExpression(report.differs, 'differs', 'text'),
       at: this.expression(data.at ?? 'finding', this.pathOf('at'), 'node'),
       atUse: data.atUse ?? false,
       message: this.optionalTemplate(report.message, this.pathOf('message')),
       advice: this.optionalTemplate(report.advice, this.pathOf('advice')),
       related: (report.related ?? []).map(({ at, message }, index) => ({
-        at: this.expression(at, [...this.pathOf('related'), index, 'at'], 'node'),
+        at: this.place(at, [...this.pathOf('related'), index, 'at']),
         message: this.template(message, [...this.pathOf('related'), index, 'message']),
       })),
-      flow: report.flow === undefined ? undefined : this.expression(report.flow, this.pathOf('flow'), 'step[]'),
+      flow: this.optionalExpression(report.flow, 'flow', 'step[]'),
+      layouts: this.optionalExpression(report.layouts, 'layouts', 'layout[]'),
       fixes: Array.isArray(report.fix)
         ? report.fix.map((fix, index) => this.compileFix(fix, [...this.pathOf('fix'), index]))
         : (report.fix ? [report.fix] : []).map((fix) => this.compileFix(fix, this.pathOf('fix'))),
@@ -179,6 +187,21 @@ class CheckCompiler {
   private expression(source: ExpressionData, path: Path, type: ValueType): Evaluate {
     const field = path.findLast((key) => typeof key === 'string');
     return this.part(path, () => expectType(compileExpression(String(source), this.scope), type, `\`${field}\``));
+  }
+
+  private optionalExpression(
+    source: ExpressionData | undefined,
+    field: keyof CheckData,
+    type: ValueType,
+  ): Evaluate | undefined {
+    return source === undefined ? undefined : this.expression(source, this.pathOf(field), type);
+  }
+
+  private place(source: ExpressionData, path: Path): Evaluate {
+    return this.part(path, () => {
+      const compiled = compileExpression(String(source), this.scope);
+      return compiled.type === 'place' ? compiled.evaluate : expectType(compiled, 'node', '`at`');
+    });
   }
 
   private nodes(source: ExpressionData, path: Path): Evaluate {

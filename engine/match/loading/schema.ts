@@ -53,6 +53,7 @@ const check = fields({
   each: z.record(name, expression),
   where: z.array(expression),
   unless: z.array(expression),
+  differs: expression,
   at: expression,
   atUse: z.boolean(),
   silent: z.boolean(),
@@ -60,6 +61,7 @@ const check = fields({
   advice: text,
   related: z.array(fields({ at: expression, message: text })),
   flow: expression,
+  layouts: expression,
   fix: z.union([fix, z.array(fix)], { error: 'must be a fix or a list of fixes' }),
   replaces: z.array(replacement),
 }).partial();
