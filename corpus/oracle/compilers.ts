@@ -1,9 +1,15 @@
 // Asks a compiler a program's questions. Nothing is linked or run: the values are read from clang's IR and its dump
 // of record layouts, or from the data in avr-gcc's assembly.
 import { execFileSync } from 'node:child_process';
+import { extname } from 'node:path';
 import { type Answers, type Program, sourceOf, variableFor } from './program.ts';
 import type { Subject } from './subjects.ts';
 
+const LANGUAGE_FLAGS: Readonly<Record<string, readonly string[]>> = {
+  '.c': ['-xc', '-std=gnu11'],
+  '.cl': ['-xcl', '-cl-std=CL1.2'],
+};
+const CXX_FLAGS = ['-xc++', '-std=gnu++14', '-fno-access-control'];
 const AVR_DATA_SIZES: Readonly<Record<string, number>> = { byte: 1, word: 2, long: 4 };
 
 export function askCompiler({ triple }: Subject, program: Program): Answers {
@@ -11,7 +17,7 @@ export function askCompiler({ triple }: Subject, program: Program): Answers {
 }
 
 function compile(compiler: string, flags: readonly string[], { fileName }: Program, input: string): string {
-  const language = fileName.endsWith('.c') ? ['-xc', '-std=gnu11'] : ['-xc++', '-std=gnu++14', '-fno-access-control'];
+  const language = LANGUAGE_FLAGS[extname(fileName)] ?? CXX_FLAGS;
   return execFileSync(compiler, [...flags, ...language, '-w', '-S', '-o', '-', '-'], {
     input,
     encoding: 'utf8',
@@ -28,7 +34,9 @@ function required<T>(value: T | undefined, name: string): T {
 function askClang(triple: string, program: Program): Answers {
   const flags = [`--target=${triple}`, '-emit-llvm'];
   const source = sourceOf(program);
-  const globals = compile('clang-19', flags, program, source).matchAll(/^@(?:"\?)?(q\d+)\b.* global i64 (-?\d+)/gm);
+  const globals = compile('clang-19', flags, program, source).matchAll(
+    /^@(?:"\?)?(q\d+)\b.* (?:global|constant) i64 (-?\d+)/gm,
+  );
   const values = new Map([...globals].map(([, name, value = '']) => [name, BigInt.asUintN(64, BigInt(value))]));
   const dump = compile(
     'clang-19',

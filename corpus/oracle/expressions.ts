@@ -12,9 +12,8 @@ const DECLARATIONS = [
   'typedef unsigned short word;',
   'struct inner { char tag; long value; };',
   'struct outer { short count; struct inner items[3]; double ratio; void *next; };',
-  'extern struct outer object;',
-  'extern long table[5][3];',
 ];
+const OBJECTS = ['struct outer object', 'long table[5][3]'];
 
 const NAMED_VALUES = [
   'LOW',
@@ -61,7 +60,10 @@ const FLOATS = ['1.5', '.25f', '3.', '1e1', '25e-1F', '0x1.8p1', '0x.4p+2f', '0.
 export function expressionProgram(random: Random, target: Target): Program {
   const generator = new ExpressionGenerator(random, target);
   const questions = Array.from({ length: EXPRESSION_COUNT }, () => generator.question());
-  return { fileName: 'expressions.c', declarations: DECLARATIONS, questions, bitFields: [] };
+  const [fileName, storage] =
+    target.kind === 'opencl' ? ['expressions.cl', 'extern __constant'] : ['expressions.c', 'extern'];
+  const declarations = [...DECLARATIONS, ...OBJECTS.map((object) => `${storage} ${object};`)];
+  return { fileName, declarations, questions, bitFields: [] };
 }
 
 class ExpressionGenerator {
@@ -73,8 +75,10 @@ class ExpressionGenerator {
     this.random = random;
     // clang gives `char32_t` 16 bits where `int` has 16, against the standard.
     const hasChar32 = target.scalars.int.size >= 4;
-    this.characters = CHARACTERS.filter((text) => hasChar32 || !text.startsWith('U'));
-    this.strings = hasChar32 ? [...STRINGS, 'U"é😀"'] : STRINGS;
+    // OpenCL C rests on C99, which has no Unicode literals.
+    const isInLanguage = (text: string): boolean => target.kind !== 'opencl' || !/^u/i.test(text);
+    this.characters = CHARACTERS.filter((text) => hasChar32 || !text.startsWith('U')).filter(isInLanguage);
+    this.strings = (hasChar32 ? [...STRINGS, 'U"é😀"'] : STRINGS).filter(isInLanguage);
   }
 
   /** The value of an expression, or the size or signedness of its type. */

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { extname } from 'node:path';
 
 /** A bit-field, whose offset no expression can ask for. */
 export interface BitFieldProbe {
@@ -28,8 +29,9 @@ export function variableFor(questionIndex: number): string {
   return `q${questionIndex}`;
 }
 
-export function sourceOf({ declarations, questions }: Program): string {
-  const variables = questions.map((question, index) => `unsigned long long ${variableFor(index)} = ${question};`);
+export function sourceOf({ fileName, declarations, questions }: Program): string {
+  const type = extname(fileName) === '.cl' ? '__constant ulong' : 'unsigned long long';
+  const variables = questions.map((question, index) => `${type} ${variableFor(index)} = ${question};`);
   return [...declarations, ...variables, ''].join('\n');
 }
 

@@ -2,6 +2,7 @@
 import { findTarget } from '../../engine/targets/index.ts';
 import type { Target } from '../../engine/targets/target.ts';
 import { classProgram } from './classes.ts';
+import { deviceRecordProgram } from './device-records.ts';
 import { expressionProgram } from './expressions.ts';
 import type { Program } from './program.ts';
 import { Random } from './random.ts';
@@ -42,7 +43,9 @@ export const RECORDED_SEED = '1';
 
 /** Each target gets programs of its own, so that together they cover more. */
 export function programsFor(target: Target, seed: string): Program[] {
-  return [recordProgram, expressionProgram, classProgram].map((generate, index) =>
-    generate(new Random(`${seed}:${target.name}:${index}`), target),
-  );
+  const generators: ((random: Random, target: Target) => Program)[] =
+    target.kind === 'opencl'
+      ? [deviceRecordProgram, expressionProgram]
+      : [recordProgram, expressionProgram, classProgram];
+  return generators.map((generate, index) => generate(new Random(`${seed}:${target.name}:${index}`), target));
 }

@@ -23,7 +23,7 @@ import {
   resultOfStatements,
   withoutParentheses,
 } from './nodes.ts';
-import { comparisonOfVectors, swizzleType } from './opencl-builtins.ts';
+import { choiceOfScalars, comparisonOfVectors, swizzleType, vectorCastType } from './opencl-builtins.ts';
 import { selectedBy } from './selection.ts';
 import { keywordOf, typeOfSpecifier } from './specifiers.ts';
 import { seenThrough } from './templates.ts';
@@ -211,6 +211,8 @@ function conditionalType(node: SyntaxNode, analysis: Analysis): Type {
   if (analysis.isCxx && sameType(a, b)) return a;
   if (a.kind === 'vector' || b.kind === 'vector') return a.kind === 'vector' ? a : b;
   if (isArithmetic(a) && isArithmetic(b)) {
+    const condition = analysis.dialect.language === 'opencl' ? valueTypeOf(node.child('condition'), analysis) : UNKNOWN;
+    if (condition.kind === 'vector') return choiceOfScalars(condition, a, b, analysis);
     return analysis.basic.common(promotedTypeOf(thenNode, analysis), promotedTypeOf(elseNode, analysis));
   }
   if (a.kind === 'pointer' && isNullPointerConstant(elseNode, analysis)) return a;
@@ -292,8 +294,12 @@ function computeType(node: SyntaxNode, analysis: Analysis): Type {
     case 'conditional_expression':
       return conditionalType(node, analysis);
     case 'cast_expression':
-    case 'call_expression':
-      return castOf(node, analysis)?.type ?? callType(node, analysis);
+    case 'call_expression': {
+      const cast = castOf(node, analysis);
+      if (!cast) return callType(node, analysis);
+      const { type, operand } = cast;
+      return type.kind === 'vector' && analysis.dialect.language === 'opencl' ? vectorCastType(type, operand) : type;
+    }
     case 'compound_literal_expression':
       return compoundLiteralType(node, analysis);
     case 'generic_expression':

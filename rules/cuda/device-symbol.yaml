@@ -8,13 +8,19 @@ atUse: true
 let:
   variable: finding.symbol
   call: finding.enclosing('call_expression')
+  outerCall: call.enclosing('call_expression')
 where:
   - target.kind == 'host' && !['declarator', 'name', 'function'].includes(finding.role)
   - variable.kind == 'variable' && variable.storage == 'static'
   - variable.isDeclaredWith('device') || variable.isDeclaredWith('constant')
 unless:
   - variable.isDeclaredWith('managed') || variable.isDeclaredWith('constexpr') || finding.value != null
-  - call.callee.matches('Symbol') || call.enclosing('call_expression').callee.matches('Symbol')
+  # The runtime takes the symbol first when it copies to it, and second otherwise. A named cast may lie between.
+  - >-
+    [call, outerCall].some(each => each != null && each.callee != null && each.callee.matches('Symbol')
+    && (!each.callee.matches('^cuda(Memcpy|Get)')
+    || each.callee.matches('ToSymbol') == each.arguments.first.contains(finding)))
+  - finding.user.kind == 'using_declaration' || finding.user.kind == 'cast_expression' && finding.user.type.isVoid
   # A function for both sides may never be called on the host.
   - finding.enclosing('function_definition').child('declarator').symbol.isDeclaredWith('device')
   - finding.enclosing('template_argument_list') != null

@@ -13,9 +13,10 @@ let:
     !isOfVariable || standard < 200 ? spaceOf(value.type)
     : object.wholeObject.symbol.storage == 'static' ? 'global' : 'private'
   destination: spaceOf(wanted)
+  isDisjoint: >-
+    source != destination && (![source, destination].includes('generic') || [source, destination].includes('constant'))
 where:
-  - wanted.isPointer && value.type.isPointer && source != destination
-  - "![source, destination].includes('generic') || [source, destination].includes('constant')"
+  - wanted.isPointer && value.type.isPointer
 unless:
   - value.isNullPointer || value.type.pointee.isFunction
 message: 'A pointer to `__{source}` memory cannot become a pointer to `__{destination}` memory.'
@@ -23,11 +24,24 @@ advice: give both the same address space, or copy the data across
 checks:
   - query: '%cast @finding'
     let: { value: from, wanted: to.type }
+    where:
+      - isDisjoint
   - query: '%converted'
     atUse: true
-    let: { value: finding, wanted: finding.convertedTo }
+    let:
+      value: finding
+      wanted: finding.convertedTo
+      # One level down a cast is allowed, and an implicit conversion is not.
+      inner: '[spaceOf(value.type.pointee), spaceOf(wanted.pointee)]'
+      differsInside: >-
+        wanted.pointee.isPointer && value.type.pointee.isPointer && inner.first != inner.last && !inner.includes('generic')
+    where:
+      - isDisjoint || isKnownTrue(differsInside)
     unless:
       - finding.user.child('function').symbol.isDeclaredWith('overloadable')
+    message: >-
+      A pointer to {isDisjoint ? '' : 'a pointer to '}`__{isDisjoint ? source : inner.first}` memory cannot become a pointer to
+      {isDisjoint ? '' : 'a pointer to '}`__{isDisjoint ? destination : inner.last}` memory.
 help: |
   ## Why it matters
 

@@ -21,7 +21,7 @@ checks:
       - '!from.type.isSameAs(to.type)'
     unless:
       # In `(float4)(v).x` the parentheses make a literal, which is then swizzled.
-      - from.kind == 'field_expression' && from.operand.kind == 'parenthesized_expression' && from.operand.inner.kind == 'comma_expression'
+      - from.kind == 'field_expression' && from.text.matches('^[(]')
     message: '`{from.type}` cannot be cast to `{to.type}`.'
     advice: use `convert_{to.type.resolved}` for the values, or `as_{to.type.resolved}` for the bits
 help: |

@@ -171,6 +171,15 @@ test('OpenCL vectors and built-ins', () =>
       probe(p[0] < 1.0f); // int4
       probe(convert_ushort4_sat(b)); // ushort4
       probe(dot(p[0], p[1])); // float
+      probe((float4)(1, 2, 3, 4).lo); // float2
+      probe((float4)(1, 2, 3, 4).hi[1]); // float
+      probe((float4)(p[0].x)); // float4
+      probe(p[0] < 1.0f ? 1.0f : 0.0f); // float4
+      probe(shuffle(p[0], (uint2)(0, 1))); // float2
+      probe(upsample(b, b)); // ushort4
+      probe(ilogb(p[0])); // int4
+      probe(nan((ulong2)(0))); // double2
+      probe(get_image_dim(image)); // int2
       probe(read_imageui(image, s, (int2)(0, 0)).x); // unsigned int
     }`,
     'opencl64',

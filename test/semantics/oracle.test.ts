@@ -44,7 +44,7 @@ describe.each(SUBJECTS.map((subject) => [subject.target.name, subject]))('%s', (
       const [records] = programs;
       const declarations = [...records.declarations, 'enum small { SMALL = 200 };'];
       const constants = await constantsOf(
-        sourceOf({ declarations, questions: ['SMALL', 'sizeof(enum small)'] }),
+        sourceOf({ ...records, declarations, questions: ['SMALL', 'sizeof(enum small)'] }),
         target,
       );
       expect([...constants.values()]).toEqual([200n, undefined]);

@@ -70,6 +70,8 @@ typedef double double16 __attribute__((ext_vector_type(16)));
 #define NULL ((void *)0)
 #define __kernel_exec(size, type) __kernel
 #define kernel_exec(size, type) __kernel
+/* An operator like sizeof: it takes a type too, and is a constant. */
+#define vec_step(operand) __castlint_unknown_int
 
 #include <limits.h>
 #include <float.h>
@@ -119,7 +121,6 @@ void barrier(cl_mem_fence_flags);
 void mem_fence(cl_mem_fence_flags);
 void read_mem_fence(cl_mem_fence_flags);
 void write_mem_fence(cl_mem_fence_flags);
-/* With no format attribute: OpenCL's conversions, such as %v4f, are not C's. */
 int printf(__constant const char *, ...) __attribute__((format(printf, 1, 2)));
 
 #if __OPENCL_C_VERSION__ >= 200
@@ -130,6 +131,8 @@ uint get_sub_group_size(void);
 uint get_sub_group_id(void);
 uint get_sub_group_local_id(void);
 uint get_num_sub_groups(void);
+uint get_max_sub_group_size(void);
+uint get_enqueued_num_sub_groups(void);
 typedef __castlint_unknown atomic_int;
 typedef __castlint_unknown atomic_uint;
 typedef __castlint_unknown atomic_long;

@@ -1,0 +1,1 @@
+kernel void double_for_float(global float *result, float gain) { *result = gain; }

@@ -1,0 +1,11 @@
+// opencl/vector-misuse: a cast cannot convert a vector.
+#include "../support.h"
+
+int main(void)
+{
+    cl_program program = build_variant("kernel.cl");
+    cl_kernel kernel = clCreateKernel(program, "vector_cast", &status);
+    cl_mem result = new_result();
+    check(clSetKernelArg(kernel, 0, sizeof result, &result));
+    return run(kernel, result, 4);
+}
