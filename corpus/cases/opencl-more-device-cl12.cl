@@ -182,7 +182,7 @@ __attribute__((vec_type_hint(float4))) __kernel void mixed(
     fill(samples->tile);
     fill(&whole);  // expect: opencl/address-space
     s = (sample){ white, (int2)(0), &whole };  // expect: opencl/address-space
-    scratch = (__local float *)(void *)0;
+    scratch = (__local float *)0;
     ulong top = 1ULL << 63, mask = ~0ULL, all = -1LL;
     write_imagef(to, s.cell, (float4)(top & mask & all));
 }
