@@ -5,6 +5,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { FileResult } from '../../engine/match/file-result.ts';
+import { TOO_DEEP } from '../../engine/match/finding.ts';
 import { RuleError } from '../../engine/match/rule.ts';
 import type { FileSystem } from '../../engine/source/file-system.ts';
 import { DISK } from '../disk.ts';
@@ -93,7 +94,8 @@ export class Runner {
     const started = performance.now();
     try {
       const result = await this.scanner.scan(job);
-      return this.entry && result.problems.some(({ kind }) => kind === 'internal') ? undefined : result;
+      const failed = result.problems.some(({ kind, detail }) => kind === 'internal' || detail === TOO_DEEP);
+      return this.entry && failed ? undefined : result;
     } catch (error) {
       if (error instanceof RuleError || !this.entry) throw error;
       return undefined;
@@ -128,7 +130,9 @@ export class Runner {
     const { Pool } = await import('./pool.ts');
     optimizeOnlyHotCode();
     const { cwd, ruleFolders, rules } = this.settings;
-    const scope = { ...this.scope, projectFiles: [...this.scope.projectFiles] };
+    const { projectFiles, kernelScope: kernels } = this.scope;
+    const kernelScope = kernels && { ...kernels, searched: [...kernels.searched] };
+    const scope = { ...this.scope, projectFiles: [...projectFiles], kernelScope };
     return new Pool(this.entry as URL, { scope, cwd, ruleFolders, ruleIds: rules.map(({ id }) => id) });
   }
 }

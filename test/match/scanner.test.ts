@@ -215,7 +215,7 @@ describe('files', () => {
       { files: ['/p/a.c', '/p/b.c', '/p/c.c'] },
     );
     expect(result.problems.map(({ kind, span }) => `${kind} ${span.path}:${span.startLine}`)).toEqual([
-      'internal /p/a.c:1',
+      'limit /p/a.c:1',
       'unparsed /p/a.c:2',
       'unreadable /p/b.c:1',
       'unreadable /p/c.c:1',
