@@ -10,6 +10,7 @@ import { openCache } from './cache/index.ts';
 import { discover, type Discovery } from './discovery/discover.ts';
 import { DISK } from './disk.ts';
 import type { Report } from './formats/report.ts';
+import { hostsToAdd, kernelScopeOf, TIES_HOST_TO_KERNEL } from './kernel-scope.ts';
 import type { Settings } from './settings.ts';
 import { inferTargets, type TargetChoice } from './targets/choose.ts';
 import type { ScanScope, UnitJob } from './workers/job.ts';
@@ -58,18 +59,22 @@ export async function scanUnits(
   discovery: Discovery,
   scan: UnitScan,
 ): Promise<Pick<Report, 'targetReason'>> {
-  const { files, projectFiles } = scan.sources ?? discovery;
+  const { files: given, projectFiles } = scan.sources ?? discovery;
   const fileSystem = scan.sources?.fileSystem ?? DISK.fileSystem;
-  const { jobs, targetReason } = planJobs(settings, discovery, files);
+  const kernelScope = kernelScopeOf(settings, given, projectFiles);
+  const hosts = hostsToAdd(kernelScope, scan.units, fileSystem);
+  const files = [...given, ...hosts];
+  const units = [...scan.units, ...hosts];
+  const { jobs, targetReason } = planJobs(settings, discovery, files, new Set(hosts));
   const all = [...jobs.values()];
   const targets = [...new Set(all.flatMap((job) => job.targets))];
   const jobFor = (path: string): UnitJob => jobs.get(path) as UnitJob;
-  const cache = openCache({ settings, files, projectFiles, fileSystem });
+  const cache = openCache({ settings, files, projectFiles, fileSystem, kernelScope });
   const profile = all.some((job) => job.profile === 'strict') ? 'strict' : 'recommended';
-  const scope: ScanScope = { files, projectFiles, targets, profile, ruleOptions: settings.ruleOptions };
+  const scope: ScanScope = { files, projectFiles, kernelScope, targets, profile, ruleOptions: settings.ruleOptions };
   const runner = new Runner(settings, scope, fileSystem);
   // An earlier commit's troubles are not this one's.
-  const progress = scan.sources ? undefined : new Progress(scan.units.length, settings.cwd);
+  const progress = scan.sources ? undefined : new Progress(units.length, settings.cwd);
   const covered = new Set<string>();
   const take = (result: FileResult): void => {
     for (const file of result.files) covered.add(file.path);
@@ -93,8 +98,8 @@ export async function scanUnits(
     });
   };
   try {
-    await run(scan.units.filter((path) => !isHeaderPath(path)));
-    const headers = scan.units.filter(isHeaderPath);
+    await run(units.filter((path) => !isHeaderPath(path)));
+    const headers = units.filter(isHeaderPath);
     const alone = headers.filter((path) => !covered.has(path));
     progress?.advance(headers.length - alone.length);
     await run(alone);
@@ -106,10 +111,12 @@ export async function scanUnits(
   return { targetReason };
 }
 
+/** `addedHosts` are there only for the sake of their kernels. */
 function planJobs(
   settings: Settings,
   discovery: Discovery,
   files: readonly string[],
+  addedHosts: ReadonlySet<string>,
 ): { jobs: Map<string, UnitJob>; targetReason: string } {
   let inferred: TargetChoice | undefined;
   const reasons = new Set<string>();
@@ -118,6 +125,8 @@ function planJobs(
     const { choice, flags, profile, levels } = settings.forFile(path);
     const { targets, reason } = choice ?? (inferred ??= infer(settings, discovery));
     const disabled = [...levels].filter(([, level]) => level === 'off').map(([id]) => id);
+    if (addedHosts.has(path))
+      disabled.push(...settings.rules.filter(({ tags }) => !tags.includes(TIES_HOST_TO_KERNEL)).map(({ id }) => id));
     reasons.add(reason);
     jobs.set(path, { path, flags, targets, profile, disabled });
   }

@@ -42,7 +42,53 @@ patterns:
     [(binary_expression left: (_) @shifted operator: ["<<" ">>"] right: (_) @count)
      (assignment_expression left: (_) @shifted operator: ["<<=" ">>="] right: (_) @count)]
 
+  # Captures @finding at the calls that may set an argument of an OpenCL kernel.
+  kernel-argument: |
+    (call_expression
+      function: [(identifier) @name (field_expression field: (_) @name) %global-name]
+      (#match? @name "^(clSetKernelArg|setArg)")) @finding
+  global-name: { c: '', cpp: '(qualified_identifier name: (identifier) @name)' }
+
+  # Captures @finding at the calls and constructions that may fill an OpenCL buffer.
+  buffer-call:
+    c: '(call_expression function: (identifier) @name (#match? @name "^cl(Create|EnqueueWrite)Buffer")) @finding'
+    cpp: |
+      (call_expression
+        function: [(identifier) @name (field_expression field: (_) @name) (qualified_identifier name: (_) @name)]
+        (#match? @name "^(clCreateBuffer|(clE|e)nqueueWriteBuffer$|Buffer$|copy$|make_.*Buffer)")) @finding
+      (declaration type: (_) @name declarator: (init_declarator) @finding (#match? @name "Buffer$"))
+      (new_expression type: (_) @name (#match? @name "Buffer$")) @finding
+      (field_initializer (argument_list . (_) . (_) . (_) . (_))) @finding
+
 definitions:
+  # Scalars of one type with no gaps, which any struct or vector of that type can be read as.
+  'isPlainRow(row: shape, scalar: run)': >-
+    row.runs.every(each => each.size == scalar.size && each.isFloating == scalar.isFloating)
+    && row.runs.map(each => each.size * each.count).sum == row.size
+
+  # The first member that the device reads where the host has none of its size, or that the host has elsewhere.
+  'misplacedRun(host: shape, device: shape)': >-
+    device.runs.find(each => !each.isInUnion && !each.name.matches('(^|[._])([Pp]ad|[Uu]nused|[Rr]eserved|[Dd]ummy)')
+    && (!host.hasRoomFor(each) || (each.name != '' && host.runs.some(own => own.name == each.name)
+    && !host.runs.some(own => own.name == each.name && own.offset == each.offset))))
+
+  'differsInLayout(host: shape, device: shape)': >-
+    host.size != device.size || (device.kind == 'record' && misplacedRun(host, device) != null)
+
+  'elementsDiffer(host: shape, device: shape)': >-
+    host.size > 1 && device.size > 1 && !['pointer', 'handle'].includes(host.kind) && differsInLayout(host, device)
+    && !(host.kind == 'array' && (host.runs.first.size == 1 || host.runs.first.size == device.size))
+    && !(['scalar', 'array'].includes(host.kind) && isPlainRow(host, host.runs.first) && isPlainRow(device, host.runs.first))
+    && !(device.kind == 'scalar' && isPlainRow(host, device.runs.first))
+    && !(device.kind == 'scalar' && host.kind == 'vector' && host.runs.first.size == device.size)
+
+  'feedsWrongly(argument: kernelArgument, parameter: kernelParameter, contents: bufferData[])': >-
+    parameter.kind == 'value'
+    ? argument.shape.kind == 'record' && ['record', 'vector'].includes(parameter.shape.kind)
+    && (argument.size == argument.shape.size || argument.object.kind == 'identifier' && argument.shape.size < parameter.shape.size)
+    && differsInLayout(argument.shape, parameter.shape)
+    : parameter.kind == 'buffer' && contents.length > 0 && contents.every(each => elementsDiffer(each.shape, parameter.shape))
+
   # A far pointer has 24 bits, and no integer type does.
   'isPointerSized(integer: type, pointer: type)': >-
     integer.bits == pointer.bits || (pointer.pointee.space == 'far' && integer.bits == 32)
@@ -257,3 +303,40 @@ definitions:
 
   # The OpenCL address space that a pointer points into.
   'spaceOf(pointer: type)': "pointer.pointee.space ?? (standard >= 200 ? 'generic' : 'private')"
+
+  # What a buffer holds: the last struct that its pointer was seen to point to, if there is one.
+  'recordBehind(buffer: node)': >-
+    buffer.withoutCasts.type.pointee.withoutArrays.isRecord ? buffer.withoutCasts.type.pointee.withoutArrays
+    : (buffer.origin.conversions.filter(each => each.to.pointee.withoutArrays.isRecord).last.to
+    ?? buffer.origin.type).pointee.withoutArrays
+
+  # A `sizeof` of the struct that adds to a count.
+  'countsRecords(transfer: transfer, record: type)': >-
+    transfer.counts.some(count => count.measures.some(each => each.measuredType.withoutArrays.isSameAs(record)
+    && !(each.user.operator == '-' && each.role == 'right')))
+
+  # The part of a struct that a call transfers; null where the count or an offset shows that other bytes are meant.
+  'transferredLayout(transfer: transfer, record: type)': >-
+    transfer.buffer.origin.offsets.some(each => each.measures.length > 0)
+    || transfer.counts.some(count => count.measures.some(each => each.measuredType.isPointer)) ? null
+    : transfer.bytes < record.size ? (transfer.buffer.origin.isDisplaced ? null : record.layout.upTo(transfer.bytes))
+    : countsRecords(transfer, record) || transfer.bytes == record.size ? record.layout
+    : transfer.buffer.origin.offsets.length > 0 || transfer.counts.some(count => count.measures.length > 0) ? null
+    : transfer.bytes == null || (transfer.bytes % record.size == 0 && !(transfer.bytes > transfer.buffer.room))
+    ? record.layout : null
+
+  'hasAddresses(whole: type)': whole.parts.some(each => each.isPointer || each.isReference || each.hasVirtualFunctions)
+
+  'testsByteOrder(condition: text)': >-
+    condition.matches('ENDIAN|[Ee]ndian|(BYTE|BIT|BITFIELD)S?_?(ORDER|SEX)|([Bb]yte|[Bb]it)_?[Oo]rder|_(LTOH|HTOL)|[LM]SB_?FIRST')
+    || condition.matches('(ARM|THUMB|AARCH64|MIPS|XTENSA_|MICROBLAZE)E[BL]|(\\b|_)(BE|LE)_*\\b|\\b__(BIG|LIT)\\b')
+
+  # The struct is the system's own, or its author has seen to the byte order, or it goes through the program's own pipe.
+  'isNoFormat(call: node, record: type)': >-
+    record.definition.isInSystemHeader || record.definition.path.matches('/usr/include/|/uapi/|/include/(linux|asm)/')
+    || record.parts.some(part => part.definition.ifConditions.some(each => testsByteOrder(each)))
+    || isKnownTrue(call.arguments.first.inner.pointer.symbol.uses.some(use => ['pipe', 'pipe2', 'socketpair'].includes(use.user.callee)))
+
+  # For messages: `{firstRows(rows)}{moreRows(rows)}`.
+  'firstRows(rows: row[])': 'rows.filter(row => [0, 1, 2, 3, 4, 5].some(at => rows[at] == row))'
+  'moreRows(rows: row[])': "rows.length > 6 ? ' and more' : ''"

@@ -1,6 +1,7 @@
 /** The present state of all that a unit depends on, as one digest. Each question is put to the disk once. */
 import { FileLanguages } from '../../engine/match/file-language.ts';
 import type { Inputs } from '../../engine/match/file-result.ts';
+import { KernelProject, type KernelScope } from '../../engine/match/kernels/project.ts';
 import { isHeaderPath } from '../../engine/preprocess/language.ts';
 import type { FileSystem } from '../../engine/source/file-system.ts';
 import { SourceStore } from '../../engine/source/source-store.ts';
@@ -18,6 +19,7 @@ export interface Tree {
   readonly files: readonly string[];
   readonly projectFiles: Iterable<string>;
   readonly fileSystem: FileSystem;
+  readonly kernelScope?: KernelScope;
 }
 
 function remembering<Answer>(
@@ -47,9 +49,12 @@ export class Observer {
   readonly #languages: FileLanguages;
   /** Empty for a file that cannot be read. */
   readonly #stateOf: (path: string) => string;
+  readonly #kernels: KernelProject;
+  #kernelState: string | undefined;
   #byName: Map<string, string[]> | undefined;
 
-  constructor({ files, projectFiles, fileSystem }: Tree) {
+  constructor({ files, projectFiles, fileSystem, kernelScope }: Tree) {
+    this.#kernels = new KernelProject(fileSystem, kernelScope ?? { files, searched: projectFiles, isSample: false });
     const checked = new Set(files);
     this.fileSystem = {
       read: (path): Uint8Array => fileSystem.read(path),
@@ -79,12 +84,13 @@ export class Observer {
     return read.every((path) => this.#stateOf(path) !== '') && !absent.some((path) => this.fileSystem.isFile(path));
   }
 
-  digest({ path, flags }: UnitJob, { read, refused, found, sought }: Dependencies): string {
+  digest({ path, flags }: UnitJob, { read, refused, found, sought, usesKernelProject }: Dependencies): string {
     const state = [
       [...read, ...refused].map(this.#stateOf),
       found.map((each) => this.#placeOf(each)),
       [...flags.includePaths, ...flags.systemIncludePaths].map((folder) => this.fileSystem.realPath(folder)),
       sought.map((name) => this.#namesakesOf(name)),
+      usesKernelProject && (this.#kernelState ??= digestOf(JSON.stringify(this.#kernels.summary()))),
       // A header on its own is in the language of the files that include it.
       isHeaderPath(path) && this.#languages.of(this.#sources.get(path)),
     ];

@@ -46,8 +46,10 @@ export class OlderCommit {
     const { settings, snapshot, gone } = this;
     const wasChecked = (each: string): boolean =>
       languageOfPath(each) !== undefined && !settings.isExcluded(each, this.git.root);
+    // A hook also reports on the hosts of the kernels that it is handed.
+    const current = new Set([...discovery.files, ...(settings.isHook ? today.map(({ span }) => span.path) : [])]);
     // A file that is gone counts wherever it was, since it may have moved into the scanned folders.
-    const files = [...discovery.files.filter((each) => this.had(each)), ...[...gone].filter(wasChecked)].sort();
+    const files = [...[...current].filter((each) => this.had(each)), ...[...gone].filter(wasChecked)].sort();
     const asked = new Set(wanted ?? files);
     const needed = files.filter((each) => asked.has(each));
     const earlier = this.#scanned;

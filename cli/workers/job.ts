@@ -1,5 +1,6 @@
 /** What passes between the main thread and a worker. */
 import type { FileResult } from '../../engine/match/file-result.ts';
+import type { KernelScope } from '../../engine/match/kernels/project.ts';
 import type { RuleOptions } from '../../engine/match/query-plan.ts';
 import type { Profile } from '../../engine/match/rule.ts';
 import type { CompileFlags } from '../../engine/preprocess/unit.ts';
@@ -20,6 +21,7 @@ export interface ScanScope {
   /** The checked files. */
   readonly files: readonly string[];
   readonly projectFiles: Iterable<string>;
+  readonly kernelScope?: KernelScope;
   /** Those of all jobs, and the widest of their profiles. */
   readonly targets: readonly Target[];
   readonly profile: Profile;

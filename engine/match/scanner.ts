@@ -7,7 +7,7 @@ import { UnreadableSource } from '../source/decode.ts';
 import type { FileSystem } from '../source/file-system.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import { SourceStore } from '../source/source-store.ts';
-import { SyntaxParser, type Grammar } from '../syntax/parser.ts';
+import { grammarOf, SyntaxParser, type Grammar } from '../syntax/parser.ts';
 import { openUnit } from '../syntax/translation-unit.ts';
 import type { Target } from '../targets/target.ts';
 import { checkDeclaration, describeError, failedOutcome, type CheckContext } from './check-declaration.ts';
@@ -16,6 +16,9 @@ import type { FileResult } from './file-result.ts';
 import { rankOf, targetsFor } from './file-targets.ts';
 import type { Problem } from './finding.ts';
 import { HeaderReplay, type StartChecking } from './header-replay.ts';
+import { withKernels } from './kernels/programs.ts';
+import { KernelProject, withBuildOptions, type KernelScope } from './kernels/project.ts';
+import { KernelReader } from './kernels/reader.ts';
 import { QueryPlan, type ChecksByQuery, type RuleOptions } from './query-plan.ts';
 import type { Profile, Rule } from './rule.ts';
 import { Questions } from './unit-questions.ts';
@@ -50,6 +53,8 @@ export interface ScannerOptions extends Environment {
   /** The checked files, by their real paths. */
   readonly files: readonly string[];
   readonly projectFiles: Iterable<string>;
+  /** Where OpenCL hosts and kernels are sought, if not among all of `projectFiles`. */
+  readonly kernelScope?: KernelScope;
   /** Whether to count sites for each rule too. */
   readonly measureRules?: boolean;
 }
@@ -62,6 +67,7 @@ export class Scanner {
   private readonly sources: SourceStore;
   private readonly preprocessor: Preprocessor;
   private readonly languages: FileLanguages;
+  private readonly kernelProject: KernelProject;
   /** What the declarations of checked headers gave, by target and then by the settings that bear on it. */
   private readonly replays = new Map<Target, Map<string, HeaderReplay>>();
   private questions = new Questions();
@@ -81,6 +87,8 @@ export class Scanner {
     this.sources = new SourceStore(fileSystem);
     this.preprocessor = new Preprocessor({ fileSystem, sources: this.sources, builtinHeaders, projectFiles });
     this.languages = new FileLanguages(this.sources, projectFiles);
+    const scope = options.kernelScope ?? { files: options.files, searched: projectFiles, isSample: false };
+    this.kernelProject = new KernelProject(fileSystem, scope);
   }
 
   /** Throws only for a faulty rule or a parser that is unusable. Other trouble with the file is among its problems. */
@@ -96,14 +104,33 @@ export class Scanner {
     const language = this.languages.of(file);
     const choice = this.options.choiceFor?.(path) ?? { ...this.options, disabled: [] };
     const checks = await this.plan.checksFor(language, choice.profile, choice.disabled);
-    const flags = this.options.flagsFor(path);
+    const given = this.options.flagsFor(path);
+    const isKernel = language === 'opencl';
+    const flags = isKernel ? withBuildOptions(given, this.kernelProject.buildersOf(path)) : given;
+    const kernels = new KernelReader({
+      ...this.options,
+      project: this.kernelProject,
+      parser: this.plan.parser,
+      host: file,
+      flags,
+      device: targetsFor('opencl', choice.targets)[0] as Target,
+    });
     const dialect = dialectFor(language, flags.standards);
+    kernels.canParse = grammarOf(dialect) === 'c';
     const readings: Reading[] = [];
     const failures: Problem[] = [];
     const targets: { name: string; rank: number }[] = [];
     for (const target of targetsFor(language, choice.targets)) {
       try {
-        readings.push(this.read(file, { target, dialect, flags }, checks, choice));
+        const read = (): Reading => this.read(file, { target, dialect, flags }, checks, choice, kernels);
+        let reading = read();
+        // Few C++ files need the C grammar, so it is loaded only for one that turns out to ask for a kernel.
+        if (kernels.wasAsked && !kernels.canParse) {
+          await this.plan.checksFor('opencl', choice.profile, choice.disabled);
+          kernels.canParse = true;
+          reading = read();
+        }
+        readings.push(reading);
         targets.push({ name: target.name, rank: rankOf(target, this.options.targets) });
       } catch (error) {
         if (breaksParser(error)) throw error;
@@ -111,14 +138,22 @@ export class Scanner {
       }
     }
     const { reports, files, problems } = joinReadings(readings, language, (other) => this.checked.has(other));
+    const all = [...readings, kernels].map((each) => each.inputs);
     const inputs = {
-      read: [...new Set([path, ...readings.flatMap((reading) => reading.inputs.read)])],
-      absent: [...new Set(readings.flatMap((reading) => reading.inputs.absent))],
+      read: [...new Set([path, ...all.flatMap(({ read }) => read)])],
+      absent: [...new Set(all.flatMap(({ absent }) => absent))],
+      ...((isKernel || kernels.inputs.usesKernelProject) && { usesKernelProject: true }),
     };
     return { path, targets, reports, files, problems: [...problems, ...failures], inputs };
   }
 
-  private read(main: SourceFile, setting: PreprocessSetting, checks: ChecksByQuery, choice: FileChoice): Reading {
+  private read(
+    main: SourceFile,
+    setting: PreprocessSetting,
+    checks: ChecksByQuery,
+    choice: FileChoice,
+    kernels: KernelReader,
+  ): Reading {
     const { target, dialect, flags } = setting;
     const isChecked = ({ path }: SourceFile): boolean => this.checked.has(path);
     const preprocessed = this.preprocessor.run(main.path, setting);
@@ -128,7 +163,7 @@ export class Scanner {
     );
     const start: StartChecking = (view) => {
       const freshContext = (): CheckContext => ({
-        analysis: new Analysis(view, target, flags),
+        analysis: withKernels(new Analysis(view, target, flags), kernels),
         checks,
         target: target.name,
         measureRules: this.options.measureRules ?? false,

@@ -13,6 +13,8 @@ import { isDeclarator, withoutParentheses } from '../../semantics/nodes.ts';
 import type { Type } from '../../semantics/types.ts';
 import type { SyntaxNode } from '../../syntax/tree.ts';
 import type { Kind, Value } from './fact.ts';
+import { KERNEL_FACTS } from './kernel-facts.ts';
+import { PLACE_FACTS } from './place-facts.ts';
 import { SIZE_FACTS } from './size-facts.ts';
 import { SPELLING_FACTS } from './spelling-facts.ts';
 import type { ListedDependency } from './flow-facts.ts';
@@ -157,6 +159,8 @@ export const NODE: Kind<SyntaxNode> = {
     },
     ...VALUE_FLOW_FACTS,
     ...SIZE_FACTS,
+    ...PLACE_FACTS,
+    ...KERNEL_FACTS,
     ...SPELLING_FACTS,
   },
 };

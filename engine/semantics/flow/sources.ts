@@ -91,7 +91,7 @@ const elementsIn = memoised((root: SyntaxNode, analysis: Analysis): ReadonlyMap<
   return bySlot;
 }, new Map());
 
-function mentionsOf(entity: Entity, near: SyntaxNode, analysis: Analysis): SyntaxNode[] {
+export function mentionsOf(entity: Entity, near: SyntaxNode, analysis: Analysis): SyntaxNode[] {
   const roots = rootsMentioning([entity.name], [near, ...entity.bindings.map(({ owner }) => owner)], analysis);
   const isAlike = (other: Entity | undefined): boolean => other?.bindings[0]?.nameNode === entity.bindings[0]?.nameNode;
   return roots
@@ -103,7 +103,7 @@ function mentionsOf(entity: Entity, near: SyntaxNode, analysis: Analysis): Synta
 }
 
 /** The elements of braced initializers that set a member, with or without a designator. */
-function initializersOfMember(entity: Entity, near: SyntaxNode, analysis: Analysis): SyntaxNode[] {
+export function initializersOfMember(entity: Entity, near: SyntaxNode, analysis: Analysis): SyntaxNode[] {
   const specifier = entity.bindings[0]?.owner.parent?.parent;
   if (!specifier) return [];
   const { definition } = recordOfSpecifier(specifier, analysis);
