@@ -161,6 +161,8 @@ function builtinFlags(targetName: string, dialect: Dialect, standIns: StandIns =
     `#define __castlint_unknown_value ${standIns.value}`,
     ...RESERVED_BY_CLANG.map((name) => `#define ${name} ours${name}`),
     '#include <castlint/prelude.h>',
+    '#undef __CASTLINT_WIDE_PRINTF',
+    '#define __CASTLINT_WIDE_PRINTF(text, first)',
     ...RESERVED_BY_CLANG.map((name) => `#undef ${name}`),
   ];
   const isolation = ['-undef', '-nostdinc', '-fno-ms-compatibility', '-fno-ms-extensions', `-I${HEADERS}`];

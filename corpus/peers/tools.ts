@@ -77,6 +77,7 @@ function compilerFlags(job: Job): string[] {
     ...[...definitions].map(([definition, name]) => `#ifndef ${name}\n${definition}\n#endif`),
     'typedef int __castlint_unknown;\n#define __castlint_unknown_value 1',
     prelude.slice(0, prelude.search(/^.*__builtin_/m)).replace('#pragma once', ''),
+    '#undef __CASTLINT_WIDE_PRINTF\n#define __CASTLINT_WIDE_PRINTF(text, first)',
     '#ifdef __cplusplus\ntypedef decltype(nullptr) nullptr_t;\n#endif',
     '#ifdef __CUDA__\n#include <__clang_cuda_builtin_vars.h>\n#endif',
     ...['device', 'host', 'global', 'shared', 'constant'].map(

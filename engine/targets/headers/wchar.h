@@ -8,11 +8,11 @@
 
 struct tm;
 
-int wprintf(const wchar_t *, ...) __CASTLINT_PRINTF(1, 2);
+int wprintf(const wchar_t *, ...) __CASTLINT_WIDE_PRINTF(1, 2);
 int wscanf(const wchar_t *, ...);
-int fwprintf(FILE *, const wchar_t *, ...) __CASTLINT_PRINTF(2, 3);
+int fwprintf(FILE *, const wchar_t *, ...) __CASTLINT_WIDE_PRINTF(2, 3);
 int fwscanf(FILE *, const wchar_t *, ...);
-int swprintf(wchar_t *, size_t, const wchar_t *, ...) __CASTLINT_PRINTF(3, 4);
+int swprintf(wchar_t *, size_t, const wchar_t *, ...) __CASTLINT_WIDE_PRINTF(3, 4);
 #if defined _WIN32 && defined __cplusplus
 int swprintf(wchar_t *, const wchar_t *, ...);
 #endif

@@ -2,6 +2,8 @@
 #pragma once
 #define __CASTLINT_NORETURN __attribute__((__noreturn__))
 #define __CASTLINT_PRINTF(text, first) __attribute__((format(printf, text, first)))
+/* Compilers refuse the attribute on wide strings. */
+#define __CASTLINT_WIDE_PRINTF __CASTLINT_PRINTF
 #define __CASTLINT_SCANF(text, first) __attribute__((format(scanf, text, first)))
 #define __CASTLINT_ALLOCATOR(...) __attribute__((malloc, alloc_size(__VA_ARGS__)))
 
