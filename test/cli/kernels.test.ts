@@ -65,6 +65,12 @@ test('of several kernels with one name, the named file counts, then the nearest,
   expect(await found(scratchTree({ ...kernels, 'src/host.c': host(), 'src/c.cl': kernel('char') }))).toEqual(BROKEN);
 });
 
+test('a parameter is unknown if a definition that the host may put in front changes it', async () => {
+  const kernels = { 'a.cl': `#ifndef T\n#define T long\n#endif\n${kernel('T')}` };
+  expect(await found(scratchTree({ ...kernels, 'src/host.c': host() }))).toEqual(BROKEN);
+  expect(await found(scratchTree({ ...kernels, 'src/host.c': host('prepend("#define T int\\n");') }))).toEqual([]);
+});
+
 test("--std wins over the host's option", async () => {
   const root = scratchTree({ 'host.c': host(build('-cl-std=CL2.0')), 'a.cl': `global int n;\n${kernel('int')}` });
   expect(await found(root)).toEqual([]);

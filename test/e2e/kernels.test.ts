@@ -5,7 +5,9 @@ import { castlint, check, ROOT } from './castlint.ts';
 
 test('a host and its kernels give the same findings with workers and in shards, with the kernel as related', () => {
   const read = (name: string) => fs.readFileSync(`${ROOT}/corpus/cases/opencl-struct-mismatch-cpp/${name}`, 'utf8');
-  const cwd = scratchTree({ 'host.cpp': read('host.cpp'), 'kernels.cl': read('kernels.cl') });
+  // Enough files for workers to be started.
+  const others = Object.fromEntries(Array.from({ length: 120 }, (_, at) => [`src/f${at}.c`, '']));
+  const cwd = scratchTree({ ...others, 'host.cpp': read('host.cpp'), 'kernels.cl': read('kernels.cl') });
   const flags = '--target x86_64-linux --no-cache';
   const { run, found } = check(cwd, `${flags} --jobs 1`);
   expect(found.map((each) => each.split(':')[1])).toEqual(['18', '19', '20']);

@@ -10,7 +10,7 @@ export interface HostText {
   readonly names: readonly string[];
   /** For each call that builds a program, the macros that its options are sure to define. */
   readonly builds: readonly (readonly Macro[])[];
-  /** The `-D` options in any string. */
+  /** The `-D` options and `#define` lines in any string. */
   readonly macros: readonly Macro[];
   /** The values of `-cl-std` in any string, in lower case. */
   readonly standards: readonly string[];
@@ -44,7 +44,7 @@ function tokensOf(text: string): string[] {
     }
     const body =
       mark === undefined
-        ? token.slice(1, -1).replace(/\\([^])/g, (_, letter: string) => ('"\\'.includes(letter) ? letter : ' '))
+        ? token.slice(1, -1).replace(/\\([^])/g, (_, letter: string) => ('"\\'.includes(letter) ? letter : '\n'))
         : token.slice(mark.length + 3, -mark.length - 2);
     tokens.push(`${isString(tokens.at(-1)) ? tokens.pop()?.slice(0, -1) : '"'}${body}"`);
   }
@@ -55,6 +55,14 @@ function macrosIn(options: string): Macro[] {
   return [...options.matchAll(DEFINE)].map(([, name = '', equals, value = '']) => ({
     name,
     value: equals ? (/^[^%{"]+$/.test(value) ? value : UNKNOWN_VALUE) : '1',
+  }));
+}
+
+/** A host may put such lines in front of a kernel file. */
+function definitionsIn(text: string): Macro[] {
+  return [...text.matchAll(/#[ \t]*define[ \t]+(\w+)(?![\w(])(.*)/g)].map(([, name = '', value = '']) => ({
+    name,
+    value: /^[^%{"]+$/.test(value.trim()) ? value.trim() : UNKNOWN_VALUE,
   }));
 }
 
@@ -105,7 +113,7 @@ export function readHostText(text: string): HostText | undefined {
   return {
     names: [...names].filter((name) => !own.has(name)),
     builds,
-    macros: strings.flatMap(macrosIn),
+    macros: [...strings.flatMap(macrosIn), ...strings.flatMap(definitionsIn)],
     standards: strings.flatMap((each) => each.toLowerCase().match(/(?<=-cl-std=)cl\d\.\d/g) ?? []),
   };
 }

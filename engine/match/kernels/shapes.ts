@@ -89,12 +89,13 @@ function runsOf(type: Type, at: Omit<Run, 'size' | 'count' | 'isFloating'>, anal
 export function shapeOf(type: Type, analysis: Analysis): Shape | undefined {
   const size = sizeOf(type, analysis.target);
   if (size === undefined || classIn('std', type)) return undefined;
+  const plain = { ...type, space: undefined, isConst: false };
   return {
-    name: spell({ ...type, space: undefined, isConst: false }),
+    name: spell(plain),
     kind: kindOf(type),
     size,
     runs: runsOf(type, { name: '', offset: 0, isInUnion: false }, analysis),
-    layout: layoutTableOf(type, analysis),
+    layout: layoutTableOf(plain, analysis),
   };
 }
 
