@@ -331,9 +331,14 @@ definitions:
     condition.matches('ENDIAN|[Ee]ndian|(BYTE|BIT|BITFIELD)S?_?(ORDER|SEX)|([Bb]yte|[Bb]it)_?[Oo]rder|_(LTOH|HTOL)|[LM]SB_?FIRST')
     || condition.matches('(ARM|THUMB|AARCH64|MIPS|XTENSA_|MICROBLAZE)E[BL]|(\\b|_)(BE|LE)_*\\b|\\b__(BIG|LIT)\\b')
 
-  # The struct is the system's own, or its author has seen to the byte order, or it goes through the program's own pipe.
-  'isNoFormat(call: node, record: type)': >-
+  'isSystemsOwn(record: type)': >-
     record.definition.isInSystemHeader || record.definition.path.matches('/usr/include/|/uapi/|/include/(linux|asm)/')
+
+  # The struct is the system's own or starts with its message header, as a netlink request does; or its author has seen
+  # to the byte order; or it goes through the program's own pipe.
+  'isNoFormat(call: node, record: type)': >-
+    isSystemsOwn(record)
+    || isKnownTrue(record.fields.first.type.name.matches('(msg_?hdr|_header)$') && isSystemsOwn(record.fields.first.type))
     || record.parts.some(part => part.definition.ifConditions.some(each => testsByteOrder(each)))
     || isKnownTrue(call.arguments.first.inner.pointer.symbol.uses.some(use => ['pipe', 'pipe2', 'socketpair'].includes(use.user.callee)))
 

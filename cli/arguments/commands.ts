@@ -27,6 +27,8 @@ export interface Command {
   readonly operands?: {
     readonly name: string;
     readonly count: 'one' | 'optional' | 'any';
+    /** How `--help` writes them, where `name` and `count` do not say it. */
+    readonly synopsis?: string;
     readonly description: string;
   };
   readonly flags: Readonly<Record<string, Flag>>;
@@ -47,13 +49,16 @@ const CATALOGUE_FLAGS: Readonly<Record<string, Flag>> = {
   rules: { kind: 'paths', description: 'Folder of your own rules, added to the built-in ones' },
   ...CONFIG_FLAGS,
 };
-const SCAN_FLAGS: Readonly<Record<string, Flag>> = {
+const BUILD_FLAGS: Readonly<Record<string, Flag>> = {
   target: { kind: 'list', description: 'Targets to judge on (default: from the configuration, the build or the code)' },
   std: { kind: 'list', description: 'Language standards, one for each language: c11, gnu++20, cl2.0' },
   'compile-commands': {
     kind: 'value',
     description: 'compile_commands.json or compile_flags.txt, or its folder; also -p',
   },
+};
+const SCAN_FLAGS: Readonly<Record<string, Flag>> = {
+  ...BUILD_FLAGS,
   profile: { kind: 'value', description: 'How much to report', choices: PROFILES, default: 'recommended' },
   rule: { kind: 'list', description: 'Run only these rules or families' },
   disable: { kind: 'list', description: 'Leave out these rules or families' },
@@ -136,6 +141,23 @@ export const COMMANDS: readonly Command[] = [
     },
     examples: ['castlint report shard-*.sarif --format sarif --output castlint.sarif'],
     load: () => import('../commands/report.ts'),
+  },
+  {
+    name: 'layout',
+    description: "Show where a type's members lie on each target",
+    operands: {
+      name: 'file, type',
+      count: 'any',
+      synopsis: '<file> <type>',
+      description: 'A source file or header, and a struct, union, class or typedef that it sees',
+    },
+    takesCompilerFlags: true,
+    flags: { ...BUILD_FLAGS, ...CONFIG_FLAGS },
+    examples: [
+      'castlint layout src/save.c struct header --target x86_64-linux,i686-linux,avr',
+      'castlint layout shared/particle.h Particle --target x86_64-windows,opencl64',
+    ],
+    load: () => import('../commands/layout.ts'),
   },
   {
     name: 'rules',

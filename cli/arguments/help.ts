@@ -38,7 +38,7 @@ function describe({ kind, description, choices, default: fallback }: Flag): stri
 function synopsis({ name, operands }: Command): string {
   if (!operands) return name;
   const forms = { one: `<${operands.name}>`, optional: `[${operands.name}]`, any: `[${operands.name}..]` };
-  return `${name} ${forms[operands.count]}`;
+  return `${name} ${operands.synopsis ?? forms[operands.count]}`;
 }
 
 function compilerFlagsSection(): string {

@@ -8,7 +8,7 @@ import { harmless } from '../terminal.ts';
 const preloaded = process.features.require_module ? undefined : await import('string-width');
 const widths = lazyPackage<typeof import('string-width')>('string-width');
 
-function stringWidth(text: string): number {
+export function stringWidth(text: string): number {
   return /^[ -~]*$/.test(text) ? text.length : (preloaded ?? widths()).default(text);
 }
 

@@ -218,9 +218,10 @@ class RunReader {
     const marks = { partialFingerprints: result.partialFingerprints, baselineEntry: result.properties?.baselineEntry };
     if (!this.#isOwn) return { ...plain, tool, marks };
     const at = [...this.at, 'results', index, 'properties'];
-    const { targets, fineOn } = checked(RESULT_PROPERTIES, result.properties, at);
+    const { targets, fineOn, layouts } = checked(RESULT_PROPERTIES, result.properties, at);
     const judged = { ...plain, targets: targets.map((name) => ({ name, message: '' })), fineOn };
-    return { ...withWording(judged), fix: this.#fix(result), marks };
+    const tables = layouts?.map(({ location: place, ...table }) => ({ ...table, span: place && this.#span(place) }));
+    return { ...withWording(judged), fix: this.#fix(result), ...(tables && { layouts: tables }), marks };
   }
 
   #fix({ fixes: [fix] = [] }: ResultShape): Fix | undefined {

@@ -97,7 +97,29 @@ export const RUN_PROPERTIES = z.object({
   hidden: z.object({ comment: count, baseline: count, diff: count }),
 });
 
-export const RESULT_PROPERTIES = z.object({ targets: z.array(z.string()), fineOn: z.array(z.string()) });
+const layoutRow = z.object({
+  name: z.string(),
+  type: z.string(),
+  bitOffset: count,
+  bitSize: count,
+  isPadding: z.boolean(),
+  isBitField: z.boolean().optional(),
+});
+
+const layout = z.object({
+  label: z.string(),
+  typeName: z.string(),
+  size: count,
+  align: count,
+  location: location.optional(),
+  rows: z.array(layoutRow),
+});
+
+export const RESULT_PROPERTIES = z.object({
+  targets: z.array(z.string()),
+  fineOn: z.array(z.string()),
+  layouts: z.array(layout).optional(),
+});
 
 export type RunShape = z.infer<typeof RUN>;
 export type ResultShape = z.infer<typeof result>;

@@ -1,12 +1,13 @@
 /** SARIF 2.1.0, within what GitHub and GitLab accept. It holds no time and no absolute root, so equal scans are equal. */
 import path from 'node:path';
-import type { Fix as SarifFix, Location, Log, Notification, Region, Result } from 'sarif';
-import type { Finding, Fix, Note, Problem } from '../../engine/match/finding.ts';
+import type { Fix as SarifFix, Location, Log, Message, Notification, Region, Result } from 'sarif';
+import type { Finding, Fix, LayoutTable, Note, Problem } from '../../engine/match/finding.ts';
 import type { FileSystem } from '../../engine/source/file-system.ts';
 import type { SourceFile, Span } from '../../engine/source/source-file.ts';
 import { entryOf } from '../baseline/format.ts';
 import { identify, type Identity } from '../identity.ts';
 import { counted } from '../terminal.ts';
+import { escapeMarkdown, layoutMarkdown, proseMarkdown } from './layout-markdown.ts';
 import { lineHashes } from './line-hash.ts';
 import {
   describeProblem,
@@ -21,7 +22,7 @@ import {
   verdictOf,
 } from './report.ts';
 import { describeRule, taxonomiesOf } from './sarif-rules.ts';
-import { artifactLocation, link, plainText, shorten, SOURCE_ROOT } from './sarif-text.ts';
+import { artifactLocation, escapeBraces, link, plainText, shorten, SOURCE_ROOT } from './sarif-text.ts';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 const FINGERPRINT_KEY = 'castlint/v1';
@@ -52,7 +53,12 @@ export function formatSarif(report: Report, { root, version, fileSystem }: Forma
         ...(primaryLocationLineHash !== undefined && { primaryLocationLineHash }),
         [FINGERPRINT_KEY]: identity.fingerprint,
       },
-      properties: { targets, fineOn, baselineEntry: entryOf(identity, targets) },
+      properties: {
+        targets,
+        fineOn,
+        layouts: finding.layouts?.map((table) => describeLayout(table, root)),
+        baselineEntry: entryOf(identity, targets),
+      },
     };
   });
   const log: Log = {
@@ -103,7 +109,7 @@ function describeFinding(finding: Finding, primary: Span, root: string): Result 
   const logicalLocations = finding.container === undefined ? undefined : [{ name: finding.container }];
   return {
     level: finding.level,
-    message: { text: messageOf(finding, related) },
+    message: messageOf(finding, related),
     locations: [{ ...locationOf(primary, root), logicalLocations }],
     relatedLocations: unlessEmpty(related.map((note, index) => ({ id: index + 1, ...noteLocation(note, root) }))),
     codeFlows: steps.length > 0 ? [{ threadFlows: [{ locations: steps }] }] : undefined,
@@ -112,7 +118,7 @@ function describeFinding(finding: Finding, primary: Span, root: string): Result 
 }
 
 /** The first sentence stands alone, since lists show no more. GitHub shows a related place only if it is linked. */
-function messageOf(finding: Finding, related: readonly Note[]): string {
+function messageOf(finding: Finding, related: readonly Note[]): Message {
   const sentence = (text: string): string => (/[.!?]$/.test(text) ? text : `${text}.`);
   const sentences = [
     finding.message,
@@ -124,8 +130,24 @@ function messageOf(finding: Finding, related: readonly Note[]): string {
   const links = related
     .slice(0, MOST_LINKS)
     .map(({ span }, index) => link(`${path.basename(span.path)}:${span.startLine}`, index + 1));
-  const whole = links.length > 0 ? `${prose} See ${links.join(', ')}.` : prose;
-  return whole.length <= LONGEST_MESSAGE ? whole : prose;
+  const see = links.length > 0 ? ` See ${links.join(', ')}.` : '';
+  const text = prose.length + see.length <= LONGEST_MESSAGE ? prose + see : prose;
+  if (!finding.layouts?.length) return { text };
+  const markdownLinks = related
+    .slice(0, MOST_LINKS)
+    .map(
+      ({ span }, index) =>
+        `[${escapeBraces(escapeMarkdown(path.basename(span.path)))}:${span.startLine}](${index + 1})`,
+    );
+  const markdownSee = markdownLinks.length > 0 ? ` See ${markdownLinks.join(', ')}.` : '';
+  return {
+    text,
+    markdown: `${proseMarkdown(prose)}${markdownSee}\n\n${escapeBraces(layoutMarkdown(finding.layouts))}`,
+  };
+}
+
+function describeLayout({ label, typeName, size, align, span, rows }: LayoutTable, root: string): object {
+  return { label, typeName, size, align, location: span && locationOf(span, root), rows };
 }
 
 /** A pull request shows an alert only if every line of its region was changed. */

@@ -2,6 +2,8 @@ import type { Finding, Note } from '../../engine/match/finding.ts';
 import type { SourceFile } from '../../engine/source/source-file.ts';
 import { counted, harmless } from '../terminal.ts';
 import { codeFrame } from './code-frame.ts';
+import { FINDING_LINES } from './layout-grid.ts';
+import { layoutText } from './layout-text.ts';
 import { type FormatContext, otherMessages, type Report, sourceReader, verdictOf } from './report.ts';
 import { paintLevel, placeOf } from './style.ts';
 
@@ -19,6 +21,7 @@ function diagnostic(finding: Finding, file: SourceFile | undefined, { cwd, colou
   const width = Math.max(2, String(frame.at(-1)?.number ?? '').length);
   const margin = (label: number | undefined, mark: string): string =>
     colours.blue(`${String(label ?? '').padStart(width)} ${mark}`);
+  const layouts = finding.layouts?.length ? ['', ...layoutText(finding.layouts, colours, FINDING_LINES), ''] : [];
   return [
     `${paintLevel(level, `${level}[${ruleId}]`, colours)}${colours.bold(`: ${harmless(finding.message)}`)}`,
     `${' '.repeat(width)}${colours.blue('-->')} ${placeOf(span, cwd)}`,
@@ -26,6 +29,7 @@ function diagnostic(finding: Finding, file: SourceFile | undefined, { cwd, colou
       margin(number, '|') + (text && ` ${text}`),
       ...(marks ? [`${margin(undefined, '|')} ${paintLevel(level, marks, colours)}`] : []),
     ]),
+    ...layouts.map((line) => margin(undefined, '|') + (line && ` ${line}`)),
     ...remarks(finding, cwd).map(
       ([label, text]) => `${margin(undefined, '=')} ${label && `${colours.bold(`${label}:`)} `}${harmless(text)}`,
     ),

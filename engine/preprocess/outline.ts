@@ -104,7 +104,7 @@ function makeItem(keyword: string, start: number, operands: number, end: number)
   return { keyword, start, operands, end, next: -1, tokens: undefined, macro: undefined };
 }
 
-function splitIntoItems(text: string): Item[] {
+export function splitIntoItems(text: string): Item[] {
   const items: Item[] = [];
   let textStart = -1;
   let mayHaveAssembly = true;
@@ -185,7 +185,7 @@ function quoteEnd(text: string, at: number): number {
 }
 
 /** Fills in each conditional's `next`, and returns those that could not be paired. */
-function linkConditionals(items: readonly Item[]): Item[] {
+export function linkConditionals(items: readonly Item[]): Item[] {
   const open: Item[] = [];
   const stray: Item[] = [];
   items.forEach((item, index) => {

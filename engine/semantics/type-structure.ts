@@ -82,6 +82,16 @@ export function hasPart(type: Type, test: (part: Type) => boolean | undefined): 
   return search(type, test, allParts);
 }
 
+/** The type, and its members, elements and bases at any depth. An unknown type stands for those that are not known. */
+export function nestedTypes(whole: Type): Type[] {
+  const parts: Type[] = [];
+  const note = (part: Type): boolean => {
+    parts.push(part);
+    return false;
+  };
+  return hasPart(whole, note) === undefined ? [...parts, UNKNOWN] : parts;
+}
+
 const mentionsUnion = new WeakMap<Declaration, boolean>();
 
 function definesUnion(declaration: Declaration): boolean {

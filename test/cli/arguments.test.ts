@@ -56,7 +56,7 @@ describe('flags', () => {
 
 test.each([
   ['chekc', "unknown command 'chekc'; did you mean 'check'?"],
-  ['scan', "unknown command 'scan'; use one of check, baseline, report, rules, explain, targets, test"],
+  ['scan', "unknown command 'scan'; use one of check, baseline, report, layout, rules, explain, targets, test"],
   ['src', "unknown command 'src'; did you mean 'castlint check src'?"],
   ['--verison', "unknown flag '--verison'; did you mean '--version'?"],
   ['--target avr', "a command must come before '--target', as in 'castlint check --target'"],

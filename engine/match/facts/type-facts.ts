@@ -11,9 +11,9 @@ import {
   sameType,
 } from '../../semantics/type-relations.ts';
 import { spell } from '../../semantics/type-spelling.ts';
-import { areTwins, beginsWith, hasPart, unionsHolding } from '../../semantics/type-structure.ts';
+import { areTwins, beginsWith, hasPart, nestedTypes, unionsHolding } from '../../semantics/type-structure.ts';
 import type { Field, IntegerType, RecordBody, Type } from '../../semantics/types.ts';
-import { layoutTableOf } from '../layout-table.ts';
+import { definitionOf, layoutTableOf } from '../layout-table.ts';
 import type { Fact, Kind, Value, ValueType } from './fact.ts';
 
 /** A fact that is unknown when the type is. */
@@ -152,6 +152,18 @@ export const TYPE: Kind<Type> = {
     }),
     fields: ofBody('field[]', 'The data members of a struct, union or class.', [], (body) =>
       body.isPartial ? undefined : body.fields,
+    ),
+    parts: ofKnown('type[]', 'Itself, and the types of its members, elements and bases at any depth.', nestedTypes),
+    definition: ofKnown(
+      'node',
+      "The specifier that has the body of a struct, or of an array's innermost element; else null.",
+      (type) => definitionOf(type) ?? null,
+    ),
+    hasVirtualFunctions: ofBody(
+      'bool',
+      'Whether it is a class that declares a virtual function.',
+      false,
+      (body) => body.hasVirtualFunctions,
     ),
     unions: ofKnown(
       'type[]',
