@@ -122,7 +122,7 @@ function isOffEverywhere(id: string, [top, ...overrides]: readonly Section[]): b
 function configExcludes(config: Config | undefined): Excludes[] {
   if (!config?.data.exclude) return [];
   const isExcluded = compileExcludes(config.data.exclude, config.folder);
-  return [(location) => isExcluded(location, config.folder)];
+  return [(location): boolean => isExcluded(location, config.folder)];
 }
 
 async function compileDatabaseFor(

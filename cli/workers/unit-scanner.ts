@@ -16,7 +16,8 @@ export class UnitScanner {
 
   constructor(scope: ScanScope, rules: readonly Rule[], fileSystem: FileSystem) {
     const job = (): UnitJob => this.job as UnitJob;
-    this.scanner = new Scanner({ ...DISK, ...scope, fileSystem, rules, flagsFor: () => job().flags, choiceFor: job });
+    const flagsFor = (): UnitJob['flags'] => job().flags;
+    this.scanner = new Scanner({ ...DISK, ...scope, fileSystem, rules, flagsFor, choiceFor: job });
   }
 
   /** One at a time. */

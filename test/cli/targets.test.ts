@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { discover } from '../../cli/discovery/discover.ts';
 import { inferTargets, targetsNamed } from '../../cli/targets/choose.ts';
-import { skimIncludes } from '../../cli/targets/includes.ts';
 import { platformioTargets } from '../../cli/targets/platformio.ts';
 import { scratchTree, type Tree } from './scratch.ts';
 
