@@ -9,10 +9,13 @@ let:
   amount: 'isTooFar ? count.range.shownMax ?? count.range.shownMin : count.range.shownMin ?? count.range.shownMax'
   how: "count.range.min == count.range.max ? 'by' : amount == count.range.max ? 'by up to' : isTooFar ? 'by at least' : 'by as little as'"
   width: 'count.value < 32 && !(shifted.value << count.value >= 2 ** 32) ? 32 : 64'
+  # Widening the shift is no use if what receives it is as narrow.
+  isThrownAway: isKnownTrue(receiver.isInteger && receiver.bits <= count.value)
   # A cast to 32 bits could narrow a type such as `size_t` on another target.
   isFixable: >-
     finding.operator == '<<' && type.isInteger && count.value >= type.bits && count.value < 64
     && (width == 64 || keepsItsWidth(shifted.type)) && !isPassedBySize(finding)
+    && !isThrownAway
   isSafe: >-
     language != 'opencl' && mayBecomeUnsigned(finding, width) && (width == 32 || count.value >= 32)
     && !shifted.type.isSameAs(target.char) && !isSignSeen

@@ -26,6 +26,11 @@ let:
   isComputedField: >-
     shifted.origin.node.descendants('binary_expression').some(part => !part.isConstant
     && (['<<', '>>'].includes(part.operator) || (part.operator == '&' && !part.children.some(each => each.isConstant))))
+  # Parts that are joined less than a byte apart are digits, so their types say nothing of their range.
+  isMadeOfDigits: >-
+    shifted.origin.node.descendants('binary_expression').some(part => !part.isConstant && part.operator == '<<'
+    && part.child('right').value < 8 && ['+', '|'].includes(part.user.operator) && part.child('left').range.max >= 255
+    && part.otherOperand.range.max >= 255 && !part.otherOperand.isConstant)
   # One field of a narrow word, or one term of a comparison or product, that only happens to be held wide.
   isNarrowTerm: >-
     value.user.kind == 'binary_expression' && !isSingleBit
@@ -60,7 +65,7 @@ fix:
     safe: isSafe
 checks:
   - where:
-      - isShownToLose || !(isStoredExponent || isComputedField || isNarrowTerm)
+      - (isShownToLose && !isMadeOfDigits) || !(isStoredExponent || isComputedField || isNarrowTerm)
   - profile: strict
 help: |
   ## Why it matters
@@ -75,7 +80,8 @@ help: |
 
   Three kinds seldom lose bits in practice, and are reported only in the `strict` profile unless their ranges show a
   loss: a size computed from a stored exponent, as in `1 << section->align`; a value that was itself made by shifts and
-  masks; and a shift that is only compared, multiplied, or joined with a value that fits the narrow type.
+  masks; and a shift that is only compared, multiplied, or joined with a value that fits the narrow type. Digits joined
+  less than a byte apart show no loss by their types alone.
 
   ## When to turn it off
 

@@ -71,7 +71,7 @@ describe('scanProject', () => {
 
   it('passes paths, flags and targets, and reads the report', () => {
     const scan = scanWith(reporting(1, { results: [{}] }));
-    expect(scan.run.properties.words.join(' ')).toBe('check . -DA --target avr --format sarif --output');
+    expect(scan.run.properties.words.join(' ')).toBe('check --no-cache . -DA --target avr --format sarif --output');
     expect(scan).toMatchObject({ coverage, results: [{}], internalErrors: [] });
     expect(scanWith(reporting(0), { targets: ['a', 'b'] }).run.properties.words).toContain('a,b');
   });

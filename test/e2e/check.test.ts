@@ -32,7 +32,7 @@ describe('exit status and streams', () => {
     const cwd = scratchTree({ 'a.c': TRUNCATION, 'blob.c': Uint8Array.from({ length: 512 }, (_, index) => index % 7) });
     const { status, stderr, run, found } = check(cwd, '--fail-on never');
     expect([status, found]).toEqual([2, [`a.c:1:25-31 ${FOUND}`]]);
-    expect(stderr).toMatch(/^blob\.c: cannot be read: a binary file.*\nScan incomplete/);
+    expect(stderr).toMatch(/^blob\.c: cannot be read: a binary file.*\nScan incomplete/m);
     expect(run.invocations[0]).toMatchObject({
       executionSuccessful: false,
       toolExecutionNotifications: [{ locations: [{ physicalLocation: { artifactLocation: { uri: 'blob.c' } } }] }],
@@ -85,7 +85,7 @@ describe('exit status and streams', () => {
     child.stderr.on('data', (chunk) => (stderr += chunk));
     const [status] = await once(child, 'close');
     expect(status).toBe(1);
-    expect(stderr).toMatch(/^1,000 errors in 1 file\n( {2}.*\n)+$/);
+    expect(stderr).toMatch(/^--unsafe-fixes would mend 1,000 findings\n1,000 errors in 1 file\n( {2}.*\n)+$/);
   });
 });
 

@@ -113,9 +113,10 @@ describe('macros', () => {
     ['#define M(x) unsigned a = x << 31; int b_##x;\nM(1)', 'none'],
     ['#define M(x) unsigned a = x << 31; int b = x;\nM(1)', 'none'],
     ['#define M(x) (x << 31 | (n < x))\nunsigned f(int n) { return M(1); }', 'none'],
-    ['#define M(x) ((x) | sizeof(x))\nunsigned f(void) { return M(1 << 31); }', 'unsafe'],
+    ['#define M(x) ((x) | sizeof(x))\nunsigned long f(void) { return M(1 << 31); }', 'unsafe'],
     ['#define TOP (1 << 31)\nunsigned a = TOP; int b = TOP < 0;', 'unsafe'],
     ['#define FAR (1 << 40)\nunsigned long a = FAR, b = sizeof(FAR);', 'unsafe'],
+    ['#define FAR (1 << 40)\nint f(void) { return FAR; }', 'none'],
     ['#define P ((void *)n)\nvoid *f(int n) { return P; }', 'safe'],
     ['#define P ((void *)n)\nvoid *f(int n) { return P; }\nvoid *g(char *n) { return P; }', 'none'],
   ])('%j is %s', async (code, expected) => expect(await offers(code)).toBe(expected));
