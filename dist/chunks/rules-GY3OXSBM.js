@@ -1,22 +1,18 @@
 import {
-  loadCatalogue
-} from "./chunk-AIETTSLY.js";
-import "./chunk-77YBKOCF.js";
-import "./chunk-STD37DWW.js";
-import "./chunk-CXXHECCI.js";
-import {
-  writeStream
-} from "./chunk-RBQTZ46Y.js";
+  catalogueFor,
+  loadConfig
+} from "./chunk-7B6WOC3S.js";
 import {
   EXIT,
   coloursFor,
-  table
-} from "./chunk-KOERUEPR.js";
+  table,
+  writeStream
+} from "./chunk-J7NNYSEH.js";
 
 // cli/commands/rules.ts
 var HEADINGS = ["Rule", "Level", "Profile", "Summary"];
 async function run(invocation) {
-  const rules = await loadCatalogue(invocation.values("rules"), invocation.cwd);
+  const rules = await catalogueFor(invocation, await loadConfig(invocation));
   const row = ({ id, level, profile, summary }) => [id, level, profile, summary];
   await writeStream(process.stdout, table([HEADINGS, ...rules.map(row)], coloursFor(process.stdout)));
   return EXIT.clean;

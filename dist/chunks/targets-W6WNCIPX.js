@@ -1,21 +1,21 @@
 import {
   DEFAULT_TARGETS,
-  TARGETS
-} from "./chunk-OQA2KHU3.js";
-import {
-  writeStream
-} from "./chunk-RBQTZ46Y.js";
+  TARGETS,
+  loadConfig
+} from "./chunk-7B6WOC3S.js";
 import {
   EXIT,
   coloursFor,
-  table
-} from "./chunk-KOERUEPR.js";
+  table,
+  writeStream
+} from "./chunk-J7NNYSEH.js";
 
 // cli/commands/targets.ts
 var HEADINGS = ["Target", "int/long/pointer", "char", "Endian", "Misaligned access", "Description"];
 var MISALIGNED = { tolerated: "tolerated", faults: "faults", "faults-wide": "64-bit, float fault" };
-async function run() {
-  await writeStream(process.stdout, table([HEADINGS, ...TARGETS.map(describe)], coloursFor(process.stdout)));
+async function run(invocation) {
+  const targets = [...TARGETS, ...(await loadConfig(invocation))?.customTargets ?? []];
+  await writeStream(process.stdout, table([HEADINGS, ...targets.map(describe)], coloursFor(process.stdout)));
   return EXIT.clean;
 }
 function describe(target) {

@@ -1,14 +1,9 @@
+import "./chunk-7B6WOC3S.js";
 import {
-  COMPILER_FLAGS
-} from "./chunk-FXBRLTB5.js";
-import {
-  COMMANDS
-} from "./chunk-RS2VNFBO.js";
-import "./chunk-Z44KDF4P.js";
-import "./chunk-STD37DWW.js";
-import {
+  COMMANDS,
+  COMPILER_FLAGS,
   table
-} from "./chunk-KOERUEPR.js";
+} from "./chunk-J7NNYSEH.js";
 
 // cli/arguments/help.ts
 import yargs from "yargs";
@@ -47,7 +42,7 @@ function describe({ kind, description, choices, default: fallback }) {
 function synopsis({ name, operands }) {
   if (!operands) return name;
   const forms = { one: `<${operands.name}>`, optional: `[${operands.name}]`, any: `[${operands.name}..]` };
-  return `${name} ${forms[operands.count]}`;
+  return `${name} ${operands.synopsis ?? forms[operands.count]}`;
 }
 function compilerFlagsSection() {
   const rows = COMPILER_FLAGS.map(({ name, operand, description }) => ["", `${name} ${operand ?? ""}`, description]);

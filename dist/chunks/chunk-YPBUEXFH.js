@@ -1,7 +1,5 @@
 import {
-  SourceStore
-} from "./chunk-PT5NKFMF.js";
-import {
+  BREAK,
   BasicTypes,
   COLUMNS,
   END,
@@ -9,291 +7,53 @@ import {
   FIRST,
   GUIDE,
   LAST,
-  Lexicon,
+  NO_TOKEN,
+  NodeMemos,
+  Outline,
   PARENT,
-  QueryError,
-  SyntaxParser,
+  PART_FORMS,
+  TEXT,
   TYPE,
   WRAPPER,
   allTrue,
   declaredName,
-  dialectFor,
-  elementsOf,
   grammarOf,
-  grammarOfLanguage,
+  holeFor,
   isCxx,
   isEvaluated,
-  isHeaderPath,
   isReached,
-  languageOfContent,
-  languageOfPath,
-  parseSpelling,
+  isSourceAnnotation,
+  keywordsOf,
+  looksLikeMacro,
+  looksLikeType,
+  parseDefine,
   sidesOf,
-  spell,
-  validateQueries,
-  validatedGrammars,
-  wantedGrammars
-} from "./chunk-AIETTSLY.js";
+  splice
+} from "./chunk-FNAHBSY5.js";
 import {
-  LANGUAGES,
-  selectsRule
-} from "./chunk-STD37DWW.js";
+  parseSpelling,
+  spell
+} from "./chunk-SNY3YK7J.js";
 import {
+  DIGRAPHS,
+  IncludeResolver,
+  Lexer,
+  LogicalText,
+  Name,
+  NameTable,
+  ProjectIndex,
   UnreadableSource,
-  sourceFromText
-} from "./chunk-CXXHECCI.js";
-import {
-  DEFAULT_TARGETS,
-  TARGETS,
-  cudaTargetFor
-} from "./chunk-OQA2KHU3.js";
-
-// engine/match/coverage.ts
-var WIDTH = 5;
-function toTallies(rows) {
-  const flat = [];
-  for (const row of rows.toSorted((a, b) => a[0] - b[0])) {
-    const previous = flat.length - WIDTH;
-    if (previous < 0 || flat[previous] !== row[0]) flat.push(...row);
-    else
-      for (let column = 1; column < WIDTH; column++)
-        flat[previous + column] = (flat[previous + column] ?? 0) + (row[column] ?? 0);
-  }
-  return flat;
-}
-function mergeTallies(a, b) {
-  const merged = [];
-  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
-    const end = Math.min(a[i] ?? Infinity, b[j] ?? Infinity);
-    const [inA, inB] = [a[i] === end, b[j] === end];
-    for (let column = 0; column < WIDTH; column++) {
-      merged.push(Math.max(inA ? a[i + column] ?? 0 : 0, inB ? b[j + column] ?? 0 : 0));
-    }
-    if (inA) i += WIDTH;
-    if (inB) j += WIDTH;
-  }
-  return merged;
-}
-function intersect(a, b) {
-  const common = [];
-  for (let i = 0, j = 0; i < a.length && j < b.length; ) {
-    const [x, y] = [a[i], b[j]];
-    const range = { first: Math.max(x.first, y.first), last: Math.min(x.last, y.last) };
-    if (range.first <= range.last) common.push(range);
-    if (x.last < y.last) i++;
-    else j++;
-  }
-  return common;
-}
-function addCoverage(files, added) {
-  const known = files.get(added.path);
-  if (!known) {
-    files.set(added.path, added);
-    return;
-  }
-  const talliesByRule = new Map(known.talliesByRule);
-  for (const [id, tallies] of added.talliesByRule)
-    talliesByRule.set(id, mergeTallies(talliesByRule.get(id) ?? [], tallies));
-  files.set(added.path, {
-    path: added.path,
-    language: LANGUAGES.indexOf(known.language) < LANGUAGES.indexOf(added.language) ? known.language : added.language,
-    inactive: intersect(known.inactive, added.inactive),
-    tallies: mergeTallies(known.tallies, added.tallies),
-    talliesByRule
-  });
-}
-function sum(all, column) {
-  let total = 0;
-  for (const tallies of all) for (let at = column; at < tallies.length; at += WIDTH) total += tallies[at] ?? 0;
-  return total;
-}
-function siteCounts(all) {
-  return { sites: sum(all, 3), sitesUndecided: sum(all, 4) };
-}
-function totalCoverage(files) {
-  const all = files.map(({ tallies }) => tallies);
-  return {
-    files: files.length,
-    functions: sum(all, 1),
-    functionsUnparsed: sum(all, 2),
-    ...siteCounts(all),
-    inactiveLines: files.flatMap(({ inactive }) => inactive).reduce((lines, { first, last }) => lines + last - first + 1, 0)
-  };
-}
-function coverageDetails(files) {
-  const inLanguage = (language) => files.filter((file) => file.language === language);
-  const languages = LANGUAGES.filter((language) => inLanguage(language).length > 0);
-  const ruleIds = [...new Set(files.flatMap(({ talliesByRule }) => [...talliesByRule.keys()]))].sort();
-  const withInactive = files.filter(({ inactive }) => inactive.length > 0).sort((a, b) => a.path < b.path ? -1 : 1);
-  return {
-    byLanguage: Object.fromEntries(languages.map((language) => [language, totalCoverage(inLanguage(language))])),
-    byRule: Object.fromEntries(
-      ruleIds.map((id) => [id, siteCounts(files.map(({ talliesByRule }) => talliesByRule.get(id) ?? []))])
-    ),
-    inactive: Object.fromEntries(withInactive.map(({ path, inactive }) => [path, inactive]))
-  };
-}
-
-// engine/match/merge.ts
-var MAX_MACRO_NOTES = 10;
-var LEVELS = ["error", "warning", "note"];
-function compareText(a, b) {
-  return a < b ? -1 : Number(a > b);
-}
-function compareSpans(a, b) {
-  return compareText(a.path, b.path) || a.startLine - b.startLine || a.startColumn - b.startColumn || a.endLine - b.endLine || a.endColumn - b.endColumn;
-}
-function spanKey({ path, startLine, startColumn, endLine, endColumn }) {
-  return `${startLine}:${startColumn}:${endLine}:${endColumn}:${path}`;
-}
-function firstNotes(notes) {
-  const distinct = new Map(notes.map((note) => [`${spanKey(note.span)}\0${note.message}`, note]));
-  return [...distinct.values()].sort((a, b) => compareSpans(a.span, b.span) || compareText(a.message, b.message)).slice(0, MAX_MACRO_NOTES);
-}
-function agreedFix(a, b) {
-  if (!a || !b || JSON.stringify(a.edits) !== JSON.stringify(b.edits)) return void 0;
-  return { ...a.description <= b.description ? a : b, safe: a.safe && b.safe };
-}
-function wording({ message, advice, container, related, flow }) {
-  return JSON.stringify([message, advice, container, related, flow]);
-}
-function addReport(reports, added) {
-  const key = `${added.ruleId} ${added.target} ${spanKey(added.span)}`;
-  const known = reports.get(key) ?? added;
-  const order = LEVELS.indexOf(known.level) - LEVELS.indexOf(added.level) || compareSpans(known.use, added.use) || compareText(wording(known), wording(added));
-  reports.set(key, {
-    ...order <= 0 ? known : added,
-    fineOn: [.../* @__PURE__ */ new Set([...known.fineOn, ...added.fineOn])],
-    macroNotes: firstNotes([...known.macroNotes, ...added.macroNotes]),
-    fix: agreedFix(known.fix, added.fix)
-  });
-}
-function addProblem(problems, problem) {
-  problems.set(`${problem.kind} ${spanKey(problem.span)}\0${problem.detail}`, problem);
-}
-var ResultMerger = class {
-  reports = /* @__PURE__ */ new Map();
-  files = /* @__PURE__ */ new Map();
-  problems = /* @__PURE__ */ new Map();
-  ranks = /* @__PURE__ */ new Map();
-  add(result) {
-    for (const { name: name2, rank } of result.targets) this.ranks.set(name2, Math.min(rank, this.ranks.get(name2) ?? rank));
-    for (const report of result.reports) addReport(this.reports, report);
-    for (const file of result.files) addCoverage(this.files, file);
-    for (const problem of result.problems) addProblem(this.problems, problem);
-  }
-  /** Whether some result has covered a checked file, as its main file or as a header. */
-  covers(path) {
-    return this.files.has(path);
-  }
-  finish() {
-    const targets = [...this.ranks].sort(([a, rankA], [b, rankB]) => rankA - rankB || compareText(a, b)).map(([name2]) => name2);
-    const groups = /* @__PURE__ */ new Map();
-    for (const report of this.reports.values()) {
-      const key = `${report.ruleId} ${spanKey(report.span)}`;
-      groups.set(key, [...groups.get(key) ?? [], report]);
-    }
-    const findings = [...groups.values()].map((reports) => toFinding(reports, targets));
-    const problems = [...this.problems.values()];
-    const missing = new Set(problems.filter(({ kind }) => kind === "missing-header").map(({ detail }) => detail));
-    const files = [...this.files.values()];
-    return {
-      findings: findings.sort((a, b) => compareSpans(a.span, b.span) || compareText(a.ruleId, b.ruleId)),
-      coverage: { ...totalCoverage(files), missingHeaders: missing.size },
-      problems: problems.sort(
-        (a, b) => compareSpans(a.span, b.span) || compareText(a.kind, b.kind) || compareText(a.detail, b.detail)
-      ),
-      targets,
-      details: coverageDetails(files)
-    };
-  }
-};
-function toFinding(unsorted, targets) {
-  const reports = unsorted.toSorted((a, b) => targets.indexOf(a.target) - targets.indexOf(b.target));
-  const { ruleId, level: level2, message, span, container, advice, related, flow } = reports[0];
-  const isFine = (name2) => reports.some(({ fineOn }) => fineOn.includes(name2)) && reports.every(({ target }) => target !== name2);
-  return {
-    ruleId,
-    level: LEVELS.find((candidate) => reports.some((report) => report.level === candidate)) ?? level2,
-    message,
-    span,
-    container,
-    targets: reports.map((report) => ({ name: report.target, message: report.message })),
-    fineOn: targets.filter(isFine),
-    advice,
-    related: [...related, ...firstNotes(reports.flatMap(({ macroNotes }) => macroNotes))],
-    flow,
-    fix: reports.map(({ fix }) => fix).reduce(agreedFix)
-  };
-}
-function mergeResults(results) {
-  const merger = new ResultMerger();
-  for (const result of results) merger.add(result);
-  return merger.finish();
-}
-
-// engine/match/query-plan.ts
-function isInProfile(check, profile) {
-  return profile === "strict" || check.profile === "recommended";
-}
-var QueryPlan = class {
-  /** `widest` is the widest profile that will be asked for. */
-  constructor(parser, rules, widest, ruleOptions = {}) {
-    this.parser = parser;
-    this.rules = rules;
-    this.checks = rules.flatMap(
-      (rule) => rule.checks.map((check, order) => ({
-        rule,
-        check,
-        order,
-        options: { ...rule.options, ...ruleOptions[rule.id] }
-      }))
-    ).filter(({ check }) => isInProfile(check, widest));
-  }
-  parser;
-  rules;
-  checks;
-  prepared = /* @__PURE__ */ new Map();
-  validation;
-  /** Throws a `RuleError` if a query of the user's rules is not valid. */
-  validate() {
-    return this.validation ??= validateQueries(
-      this.rules.filter(({ builtIn }) => !builtIn),
-      this.parser
-    );
-  }
-  /** Makes the parser ready for the language. */
-  async checksFor(language, profile) {
-    await this.validate();
-    const grammar = grammarOfLanguage(language);
-    const preparing = this.prepared.get(grammar) ?? this.prepare(grammar);
-    this.prepared.set(grammar, preparing);
-    const applies = ({ check }) => isInProfile(check, profile) && (check.languages?.includes(language) ?? true);
-    return (await preparing).map((checks) => checks.filter(applies));
-  }
-  async prepare(grammar) {
-    const lexicon = await Lexicon.of(this.parser, grammar);
-    const byText = /* @__PURE__ */ new Map();
-    for (const active of this.checks) {
-      const { check } = active;
-      const text = check.query.texts[grammar];
-      if (text === void 0 || !(validatedGrammars(check) ?? wantedGrammars(check)).includes(grammar)) continue;
-      if (check.languages || !lexicon.firstUnknown(text)) byText.set(text, [...byText.get(text) ?? [], active]);
-    }
-    try {
-      await this.parser.prepare(grammar, [...byText.keys()]);
-      return [...byText.values()];
-    } catch (error) {
-      const suspects = error instanceof QueryError ? [...byText.values()][error.query] ?? [] : [];
-      if (suspects.every(({ check }) => validatedGrammars(check))) throw error;
-      await validateQueries(
-        suspects.map(({ rule }) => rule),
-        this.parser
-      );
-      return this.prepare(grammar);
-    }
-  }
-};
+  baseNameOf,
+  hidden,
+  makeToken,
+  outermost,
+  quote,
+  sourceFromText,
+  spell as spell2,
+  tokenAt,
+  withSpace,
+  wordEnd
+} from "./chunk-7B6WOC3S.js";
 
 // engine/targets/predefined-types.ts
 var LITERAL_SUFFIX = {
@@ -681,85 +441,6 @@ var FEATURE_TESTS = /* @__PURE__ */ new Map([
   ["__has_embed", () => false]
 ]);
 
-// engine/preprocess/paths.ts
-function directoryOf(path) {
-  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
-}
-function baseNameOf(path) {
-  return path.slice(path.lastIndexOf("/") + 1);
-}
-function isAbsolute(path) {
-  return /^(?:[A-Za-z]:)?\//.test(path);
-}
-function joinPath(directory, relative) {
-  let path = directory.endsWith("/") ? directory.slice(0, -1) : directory;
-  for (const part of relative.split("/")) {
-    if (part === "..") path = directoryOf(path);
-    else if (part !== "" && part !== ".") path += `/${part}`;
-  }
-  return path;
-}
-function commonDirectory(a, b) {
-  let length = 0;
-  while (length < a.length && a[length] === b[length]) length++;
-  return directoryOf(a.slice(0, length));
-}
-
-// engine/preprocess/pp-token.ts
-var Name = class {
-  text;
-  macro = void 0;
-  /** The last recording that read or wrote this name. */
-  seenIn = 0;
-  constructor(text) {
-    this.text = text;
-  }
-};
-var NameTable = class {
-  #names = /* @__PURE__ */ new Map();
-  get size() {
-    return this.#names.size;
-  }
-  get(text) {
-    let name2 = this.#names.get(text);
-    if (name2 === void 0) this.#names.set(text, name2 = new Name(text));
-    return name2;
-  }
-};
-function makeToken(kind, text, file, start, end, spaceBefore, expansion, name2) {
-  return { kind, text, file, start, end, spaceBefore, expansion, name: name2 };
-}
-function tokenAt(place, kind, text, name2) {
-  return makeToken(kind, text, place.file, place.start, place.end, place.spaceBefore, place.expansion, name2);
-}
-function hidden(token) {
-  return tokenAt(token, token.kind, token.text);
-}
-function withSpace(token, spaceBefore) {
-  if (token.spaceBefore === spaceBefore) return token;
-  return makeToken(
-    token.kind,
-    token.text,
-    token.file,
-    token.start,
-    token.end,
-    spaceBefore,
-    token.expansion,
-    token.name
-  );
-}
-function spell2(tokens) {
-  return tokens.map((token, index) => index > 0 && token.spaceBefore ? ` ${token.text}` : token.text).join("");
-}
-function quote(text) {
-  return `"${text.replace(/["\\]/g, "\\$&")}"`;
-}
-function outermost(token) {
-  let outer = token;
-  while (outer.expansion) outer = outer.expansion.name;
-  return outer;
-}
-
 // engine/preprocess/computed-macros.ts
 var number = (token, value) => tokenAt(token, "number", String(Number(value)));
 var string = (token, value) => tokenAt(token, "string", quote(value));
@@ -820,247 +501,6 @@ var COMPUTED_MACROS = new Map([
   ["__pragma", pragmaOperator(spell2)],
   ...featureTests
 ]);
-
-// engine/preprocess/logical-text.ts
-var SPLICE = /\\[ \t]*(?:\r\n?|\n)/g;
-var LogicalText = class {
-  file;
-  text;
-  /** Where each splice was in `text`, and how many characters were removed up to and including it. */
-  #positions = [];
-  #removed = [];
-  constructor(file) {
-    this.file = file;
-    let removed = 0;
-    this.text = file.text.replace(SPLICE, (splice, offset) => {
-      this.#positions.push(offset - removed);
-      this.#removed.push(removed += splice.length);
-      return "";
-    });
-  }
-  /** The offset in the file of the character at `offset`. */
-  physical(offset) {
-    const before = this.#splicesUpTo(offset);
-    return before === 0 ? offset : offset + (this.#removed[before - 1] ?? 0);
-  }
-  /** The first offset past `offset` that follows a splice. */
-  nextSplice(offset) {
-    return this.#positions[this.#splicesUpTo(offset)] ?? this.text.length + 1;
-  }
-  #splicesUpTo(offset) {
-    let low = 0;
-    let high = this.#positions.length;
-    while (low < high) {
-      const middle = low + high >>> 1;
-      if ((this.#positions[middle] ?? 0) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-};
-
-// engine/preprocess/scan.ts
-var LINE_FEED = 10;
-var CARRIAGE_RETURN = 13;
-var DOUBLE_QUOTE = 34;
-var APOSTROPHE = 39;
-var STAR = 42;
-var DOT = 46;
-var SLASH = 47;
-var BACKSLASH = 92;
-var ASCII_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
-function isDigit(code) {
-  return code >= 48 && code <= 57;
-}
-function isSpace(code) {
-  if (code < 160) return code <= 32;
-  return code === 160 || code === 12288 || code === 65279 || code >= 8192 && code <= 8203;
-}
-function isWordCharacter(code) {
-  return code < 128 ? ASCII_WORD[code] === 1 : code >= 128 && !isSpace(code);
-}
-function wordEnd(text, start) {
-  let at = start;
-  while (at < text.length && isWordCharacter(text.charCodeAt(at))) at++;
-  return at;
-}
-function numberEnd(text, start) {
-  let at = start + 1;
-  for (; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (isWordCharacter(code) || code === DOT) continue;
-    if (code === APOSTROPHE && isWordCharacter(text.charCodeAt(at + 1))) continue;
-    if (code !== 43 && code !== 45 || !"eEpP".includes(text.charAt(at - 1))) break;
-  }
-  return at;
-}
-function lineEnd(text, start) {
-  let at = start;
-  for (; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === LINE_FEED || code === CARRIAGE_RETURN) break;
-  }
-  return at;
-}
-function commentEnd(text, start) {
-  const second = text.charCodeAt(start + 1);
-  if (second === SLASH) return lineEnd(text, start);
-  if (second !== STAR) return start;
-  const close = text.indexOf("*/", start + 2);
-  return close < 0 ? text.length : close + 2;
-}
-function blankEnd(text, start) {
-  let at = start;
-  while (at < text.length) {
-    const code = text.charCodeAt(at);
-    if (code === SLASH && text.charCodeAt(at + 1) === STAR) at = commentEnd(text, at);
-    else if (isSpace(code) && code !== LINE_FEED && code !== CARRIAGE_RETURN) at++;
-    else break;
-  }
-  return at;
-}
-function quotedEnd(text, start) {
-  const quote2 = text.charCodeAt(start);
-  let escaped = false;
-  for (let at = start + 1; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === LINE_FEED || code === CARRIAGE_RETURN) break;
-    if (code === quote2 && !escaped) return at + 1;
-    escaped = code === BACKSLASH && !escaped;
-  }
-  return -1;
-}
-var RAW_OPENING = /(?<=(?<![\w$])(?:u8|[uUL])?R)"([^\s()\\]{0,16})\(/y;
-function rawStringEnd(text, start) {
-  if (text[start - 1] !== "R") return -1;
-  RAW_OPENING.lastIndex = start;
-  const delimiter = RAW_OPENING.exec(text)?.[1];
-  if (delimiter === void 0) return -1;
-  const close = text.indexOf(`)${delimiter}"`, RAW_OPENING.lastIndex);
-  return close < 0 ? text.length : close + delimiter.length + 2;
-}
-
-// engine/preprocess/lexer.ts
-var DIGRAPHS = new Map(
-  Object.entries({ "<:": "[", ":>": "]", "<%": "{", "%>": "}", "%:": "#", "%:%:": "##" })
-);
-var C_PUNCTUATORS = [
-  ..."[ ] ( ) { } . -> ++ -- & * + - ~ ! / % << >> < > <= >= == != ^ | && || ? : :: ; ... = , # ## @".split(" "),
-  ..."*= /= %= += -= <<= >>= &= ^= |=".split(" "),
-  ...DIGRAPHS.keys()
-];
-function byFirstCharacter(punctuators) {
-  const table = Array.from({ length: 128 }, () => []);
-  for (const text of punctuators.toSorted((a, b) => b.length - a.length)) table[text.charCodeAt(0)]?.push(text);
-  return table;
-}
-var C_TABLE = byFirstCharacter(C_PUNCTUATORS);
-var CXX_TABLE = byFirstCharacter([...C_PUNCTUATORS, ".*", "->*", "<=>"]);
-var LITERAL_PREFIX = /^(?:u8|[uUL])?R?$/;
-var LITERAL_SUFFIX2 = /_(?![_A-Z])[\w$]*|sv?(?![\w$])/y;
-var UNIVERSAL_CHARACTER = /\\(?:u[\da-fA-F]{4}|U[\da-fA-F]{8})/y;
-var Lexer = class {
-  names;
-  isCxx;
-  #punctuators;
-  constructor(names, isCxx2) {
-    this.names = names;
-    this.isCxx = isCxx2;
-    this.#punctuators = isCxx2 ? CXX_TABLE : C_TABLE;
-  }
-  /** For text that the preprocessor made itself. */
-  tokenizeText(text) {
-    const source = new LogicalText(sourceFromText("<scratch>", text));
-    return this.tokenize(source, 0, source.text.length, false);
-  }
-  tokenize(source, from, to, startsLine) {
-    const { text, file } = source;
-    const tokens = [];
-    let spaceBefore = startsLine;
-    let shift = source.physical(from) - from;
-    let nextSplice = source.nextSplice(from);
-    let at = from;
-    while (at < to) {
-      const start = at;
-      const code = text.charCodeAt(at);
-      if (isSpace(code)) at++;
-      else if (code === SLASH) at = commentEnd(text, at);
-      if (at > start) {
-        spaceBefore = true;
-        continue;
-      }
-      let kind;
-      let spelling;
-      let name2;
-      let isRaw = false;
-      if (isDigit(code) || code === DOT && isDigit(text.charCodeAt(at + 1))) {
-        kind = "number";
-        at = numberEnd(text, at);
-        spelling = text.slice(start, at);
-      } else {
-        at = identifierEnd(text, at);
-        const next = at < text.length ? text.charCodeAt(at) : 0;
-        if ((next === DOUBLE_QUOTE || next === APOSTROPHE) && opensLiteral(text, start, at)) {
-          const rawEnd = rawStringEnd(text, at);
-          isRaw = rawEnd >= 0;
-          const end = isRaw ? rawEnd : quotedEnd(text, at);
-          kind = end < 0 ? "other" : next === DOUBLE_QUOTE ? "string" : "character";
-          at = end < 0 ? lineEnd(text, at) : this.#suffixEnd(text, end);
-          spelling = text.slice(start, at);
-        } else if (at > start) {
-          kind = "identifier";
-          name2 = this.names.get(text.slice(start, at));
-          spelling = name2.text;
-        } else {
-          const punctuator = this.#punctuatorAt(text, at, code);
-          kind = punctuator === void 0 ? "other" : "punctuator";
-          spelling = punctuator ?? text.charAt(at);
-          at += spelling.length;
-          if (spelling.length > 1) spelling = DIGRAPHS.get(spelling) ?? spelling;
-        }
-      }
-      let physicalStart = start + shift;
-      let physicalEnd = at + shift;
-      if (at > nextSplice) {
-        physicalStart = source.physical(start);
-        physicalEnd = source.physical(at - 1) + 1;
-        shift = physicalEnd - at;
-        nextSplice = source.nextSplice(at - 1);
-        if (isRaw) spelling = file.text.slice(physicalStart, physicalEnd);
-      }
-      tokens.push(makeToken(kind, spelling, file, physicalStart, physicalEnd, spaceBefore, void 0, name2));
-      spaceBefore = false;
-    }
-    return tokens;
-  }
-  #suffixEnd(text, at) {
-    LITERAL_SUFFIX2.lastIndex = at;
-    return this.isCxx && LITERAL_SUFFIX2.test(text) ? LITERAL_SUFFIX2.lastIndex : at;
-  }
-  #punctuatorAt(text, at, code) {
-    for (const candidate of this.#punctuators[code] ?? []) {
-      if (candidate.length === 1) return candidate;
-      if (candidate.charCodeAt(1) !== text.charCodeAt(at + 1) || !text.startsWith(candidate, at)) continue;
-      const opensTemplate = candidate === "<:" && this.isCxx && /^:[^:>]/.test(text.slice(at + 2, at + 4));
-      if (!opensTemplate) return candidate;
-    }
-    return void 0;
-  }
-};
-function identifierEnd(text, start) {
-  let at = wordEnd(text, start);
-  while (at < text.length && text.charCodeAt(at) === BACKSLASH) {
-    UNIVERSAL_CHARACTER.lastIndex = at;
-    if (!UNIVERSAL_CHARACTER.test(text)) break;
-    at = wordEnd(text, UNIVERSAL_CHARACTER.lastIndex);
-  }
-  return at;
-}
-function opensLiteral(text, start, quote2) {
-  if (start === quote2) return true;
-  if (!LITERAL_PREFIX.test(text.slice(start, quote2))) return false;
-  return text[quote2 - 1] !== "R" || rawStringEnd(text, quote2) >= 0;
-}
 
 // engine/preprocess/macro-table.ts
 var MacroTrace = class {
@@ -1127,266 +567,6 @@ var MacroTable = class {
     this.record();
   }
 };
-
-// engine/preprocess/macro.ts
-var Macro = class {
-  key;
-  inProject;
-  /** Set on macros that the preprocessor computes, such as `__LINE__`. */
-  isComputed = false;
-  /** Whether its expansion is being rescanned, during which its name is not expanded. */
-  isActive = false;
-  #lexer;
-  #source;
-  #start;
-  #end;
-  #name;
-  #body;
-  /** `start` and `end` bound the directive from the macro's name on. */
-  constructor(key, inProject, lexer, source, start, end) {
-    this.key = key;
-    this.inProject = inProject;
-    this.#lexer = lexer;
-    this.#source = source;
-    this.#start = start;
-    this.#end = end;
-  }
-  get name() {
-    if (this.#name) return this.#name;
-    const start = this.#source.physical(this.#start);
-    const end = this.#source.physical(this.#start + this.key.text.length - 1) + 1;
-    return this.#name = makeToken(
-      "identifier",
-      this.key.text,
-      this.#source.file,
-      start,
-      end,
-      true,
-      void 0,
-      void 0
-    );
-  }
-  get body() {
-    return this.#body ??= parseBody(
-      this.#lexer.tokenize(this.#source, this.#start + this.key.text.length, this.#end, false)
-    );
-  }
-};
-function parseDefine(source, from, to, lexer, inProject) {
-  const { text } = source;
-  const start = blankEnd(text, from);
-  const end = identifierEnd(text, start);
-  if (end === start || isDigit(text.charCodeAt(start))) return void 0;
-  return new Macro(lexer.names.get(text.slice(start, end)), inProject, lexer, source, start, to);
-}
-function parseBody(tokens) {
-  const isFunctionLike = tokens[0]?.text === "(" && !tokens[0].spaceBefore;
-  if (!isFunctionLike) {
-    const parts2 = parseParts(tokens, void 0, false);
-    return { isFunctionLike, parameterCount: 0, isVariadic: false, parts: parts2, isMalformed: false };
-  }
-  const parameters2 = /* @__PURE__ */ new Map();
-  let isVariadic = false;
-  let isMalformed = false;
-  let at = 1;
-  while (tokens[at]?.text !== ")" && !isMalformed) {
-    const token = tokens[at];
-    const isNamed = token?.kind === "identifier";
-    if (isNamed) at++;
-    isVariadic = tokens[at]?.text === "...";
-    if (isVariadic) at++;
-    const name2 = isNamed ? token.text : "__VA_ARGS__";
-    isMalformed = !isNamed && !isVariadic || parameters2.has(name2);
-    parameters2.set(name2, parameters2.size);
-    if (tokens[at]?.text === "," && !isVariadic && tokens[at + 1]?.text !== ")") at++;
-    else if (tokens[at]?.text !== ")") isMalformed = true;
-  }
-  const parts = parseParts(tokens.slice(at + 1), parameters2, isVariadic);
-  return { isFunctionLike, parameterCount: parameters2.size, isVariadic, parts, isMalformed };
-}
-function parseParts(tokens, parameters2, allowsOptional) {
-  const parts = [];
-  const opensOptional = (at) => allowsOptional && tokens[at]?.text === "__VA_OPT__" && tokens[at + 1]?.text === "(";
-  for (let at = 0; at < tokens.length; at++) {
-    const first = tokens[at];
-    const previous = parts.at(-1);
-    if (first.text === "##" && previous && at + 1 < tokens.length) {
-      previous.pasteAfter = true;
-      continue;
-    }
-    const stringized = first.text === "#" && (parameters2?.has(tokens[at + 1]?.text ?? "") === true || opensOptional(at + 1));
-    if (stringized) at++;
-    const token = tokens[at];
-    let optional;
-    if (opensOptional(at)) {
-      const close = closingParenthesis(tokens, at + 1);
-      optional = parseParts(tokens.slice(at + 2, close), parameters2, false);
-      at = close;
-    }
-    parts.push({
-      token,
-      parameter: parameters2?.get(token.text) ?? -1,
-      optional,
-      stringized,
-      spaceBefore: first.spaceBefore,
-      pasteBefore: previous?.pasteAfter ?? false,
-      pasteAfter: false
-    });
-  }
-  return parts;
-}
-function closingParenthesis(tokens, open) {
-  let depth = 0;
-  for (let at = open; at < tokens.length; at++) {
-    if (tokens[at]?.text === "(") depth++;
-    else if (tokens[at]?.text === ")" && --depth === 0) return at;
-  }
-  return tokens.length;
-}
-
-// engine/preprocess/outline.ts
-var TEXT = "<text>";
-var OPENS_CONDITIONAL = /* @__PURE__ */ new Set(["if", "ifdef", "ifndef"]);
-var CONTINUES_CONDITIONAL = /* @__PURE__ */ new Set(["elif", "elifdef", "elifndef", "else", "endif"]);
-var PRAGMA_ASM = /[ \t]+asm[ \t]*(?:$|\/)/imy;
-var END_ASM = /#[ \t]*(?:pragma[ \t]+)?endasm\b/gi;
-var GUARD_CONDITION = /^!defined(?: (\w+)|\((\w+)\))$/;
-var Outline = class {
-  source;
-  lexer;
-  inProject;
-  items;
-  /** Conditionals that lack their `#if` or `#endif`. */
-  unbalanced;
-  /** The macro whose being defined leaves the whole file out. */
-  guard;
-  /** An estimate of the memory held, in tokens. */
-  weight;
-  constructor(file, lexer, inProject) {
-    this.source = new LogicalText(file);
-    this.lexer = lexer;
-    this.inProject = inProject;
-    this.items = splitIntoItems(this.source.text);
-    this.unbalanced = linkConditionals(this.items);
-    this.weight = 3 * this.items.length + Math.ceil(file.text.length / 40);
-    this.guard = this.#findGuard();
-  }
-  /** A directive's operands, or all of a stretch of text. */
-  tokensOf(item) {
-    if (item.tokens === void 0) {
-      item.tokens = this.lexer.tokenize(this.source, item.operands, item.end, item.keyword === TEXT);
-      this.weight += item.tokens.length;
-    }
-    return item.tokens;
-  }
-  /** The macro that a `#define` makes, unless it lacks a name. */
-  macroOf(item) {
-    return item.macro ??= parseDefine(this.source, item.operands, item.end, this.lexer, this.inProject);
-  }
-  /** The operands as they are written. */
-  textOf(item) {
-    return this.source.text.slice(blankEnd(this.source.text, item.operands), item.end).trimEnd();
-  }
-  spanOf(item) {
-    return this.source.file.span(this.source.physical(item.start), this.source.physical(item.end - 1) + 1);
-  }
-  /** The lines strictly between two directives; with no second one, to the end of the file. */
-  linesBetween(above, below) {
-    const last = below ? this.spanOf(below).startLine - 1 : this.source.file.lineCount;
-    return { first: this.spanOf(above).endLine + 1, last };
-  }
-  #findGuard() {
-    const first = this.items[0];
-    if (first?.next !== this.items.length - 1 || this.items.at(-1)?.keyword !== "endif") return void 0;
-    if (first.keyword === "ifndef") return this.tokensOf(first)[0]?.name;
-    const match = first.keyword === "if" ? GUARD_CONDITION.exec(this.textOf(first)) : null;
-    const guard = match?.[1] ?? match?.[2];
-    return guard === void 0 ? void 0 : this.lexer.names.get(guard);
-  }
-};
-function makeItem(keyword, start, operands, end) {
-  return { keyword, start, operands, end, next: -1, tokens: void 0, macro: void 0 };
-}
-function splitIntoItems(text) {
-  const items = [];
-  let textStart = -1;
-  let mayHaveAssembly = true;
-  let at = 0;
-  while (at < text.length) {
-    const start = blankEnd(text, at);
-    if (start >= text.length) break;
-    let end = logicalLineEnd(text, start);
-    const markLength = text[start] === "#" ? 1 : text[start] === "%" && text[start + 1] === ":" ? 2 : 0;
-    if (markLength > 0) {
-      if (textStart >= 0) items.push(makeItem(TEXT, textStart, textStart, at));
-      textStart = -1;
-      const wordStart = blankEnd(text, start + markLength);
-      const operands = isDigit(text.charCodeAt(wordStart)) ? wordStart : wordEnd(text, wordStart);
-      const keyword = text.slice(wordStart, operands);
-      if (mayHaveAssembly && opensAssembly(keyword, text, operands)) {
-        END_ASM.lastIndex = end;
-        mayHaveAssembly = END_ASM.test(text);
-        if (mayHaveAssembly) end = lineEnd(text, END_ASM.lastIndex);
-      } else {
-        items.push(makeItem(keyword, start, operands, end));
-      }
-    } else if (textStart < 0 && end > start && !text.startsWith("//", start)) {
-      textStart = start;
-    }
-    at = end + 1;
-  }
-  if (textStart >= 0) items.push(makeItem(TEXT, textStart, textStart, text.length));
-  return items;
-}
-function opensAssembly(keyword, text, operands) {
-  PRAGMA_ASM.lastIndex = operands;
-  return keyword === "asm" || keyword === "pragma" && PRAGMA_ASM.test(text);
-}
-function logicalLineEnd(text, start) {
-  let at = start;
-  while (at < text.length) {
-    const code = text.charCodeAt(at);
-    if (code > SLASH) at++;
-    else if (code === LINE_FEED || code === CARRIAGE_RETURN) break;
-    else if (code === SLASH) at = Math.max(at + 1, commentEnd(text, at));
-    else if (code === DOUBLE_QUOTE || code === APOSTROPHE) at = quoteEnd(text, at);
-    else at++;
-  }
-  return at;
-}
-function quoteEnd(text, at) {
-  let end = rawStringEnd(text, at);
-  if (end >= 0) return end;
-  if (text.charCodeAt(at) === APOSTROPHE) {
-    let wordStart = at;
-    while (wordStart > 0 && isWordCharacter(text.charCodeAt(wordStart - 1))) wordStart--;
-    if (isDigit(text.charCodeAt(wordStart))) end = numberEnd(text, wordStart);
-    if (end > at) return end;
-  }
-  end = quotedEnd(text, at);
-  return end < 0 ? lineEnd(text, at) : end;
-}
-function linkConditionals(items) {
-  const open = [];
-  const stray = [];
-  items.forEach((item, index) => {
-    if (OPENS_CONDITIONAL.has(item.keyword)) {
-      item.next = items.length;
-      open.push(item);
-    } else if (CONTINUES_CONDITIONAL.has(item.keyword)) {
-      const previous = open.pop();
-      if (previous === void 0) {
-        stray.push(item);
-        return;
-      }
-      previous.next = index;
-      if (item.keyword === "endif") return;
-      item.next = items.length;
-      open.push(item);
-    }
-  });
-  return [...stray, ...open];
-}
 
 // engine/preprocess/segment.ts
 var MAX_VARIANTS = 24;
@@ -1472,167 +652,6 @@ var HeaderCache = class {
   }
   #open(file, inProject) {
     return { outline: new Outline(file, this.#lexer, inProject), memo: new SegmentMemo() };
-  }
-};
-
-// engine/preprocess/project-index.ts
-var USUAL_FOLDER = /^(?:\/(?:include|inc|src))?\/$/i;
-var FEW_CANDIDATES = 3;
-var MAX_COPIES = 16;
-var ProjectIndex = class {
-  #files;
-  #textOf;
-  #byBaseName;
-  constructor(files, textOf) {
-    this.#files = files;
-    this.#textOf = textOf;
-  }
-  /** The file at `path` in whatever case it is spelled. */
-  ignoringCase(path) {
-    const wanted = path.toLowerCase();
-    return this.#named(path).find((file) => file.toLowerCase() === wanted);
-  }
-  /** The files that end in `suffix` and are nearest to `includer`, which is never one of them. */
-  nearest(suffix, includer, ignoreCase) {
-    const ending = `/${ignoreCase ? suffix.toLowerCase() : suffix}`;
-    const matches = this.#named(suffix).filter(
-      (file) => file !== includer && (ignoreCase ? file.toLowerCase() : file).endsWith(ending)
-    );
-    return nearestTo(includer, matches);
-  }
-  /** One of the result of `nearest`, unless they are too much alike in place and unlike in text. */
-  choose(candidates, suffix, includer, mainFile) {
-    if (candidates.length < 2) return candidates[0];
-    const near = nearestTo(mainFile, candidates);
-    const usual = near.filter((file) => isInUsualPlace(file, suffix, includer));
-    const finalists = usual.length > 0 ? usual : near;
-    const shallowest = finalists.length <= FEW_CANDIDATES ? best(finalists, (file) => -file.split("/").length) : finalists;
-    const [first, ...others] = shallowest;
-    if (first === void 0 || others.length > MAX_COPIES) return void 0;
-    return others.every((other) => this.#textOf(other) === this.#textOf(first)) ? first : void 0;
-  }
-  #named(path) {
-    if (this.#byBaseName === void 0) {
-      this.#byBaseName = /* @__PURE__ */ new Map();
-      for (const file of new Set(this.#files.toSorted())) {
-        const key = baseNameOf(file).toLowerCase();
-        const files = this.#byBaseName.get(key);
-        if (files) files.push(file);
-        else this.#byBaseName.set(key, [file]);
-      }
-    }
-    return this.#byBaseName.get(baseNameOf(path).toLowerCase()) ?? [];
-  }
-};
-function isInUsualPlace(file, suffix, includer) {
-  const root = file.slice(0, -suffix.length);
-  return USUAL_FOLDER.test(root.slice(commonDirectory(root, includer).length));
-}
-function nearestTo(origin, files) {
-  return best(files, (file) => commonDirectory(file, origin).length);
-}
-function best(files, score) {
-  const scores = files.map(score);
-  const highest = scores.reduce((a, b) => Math.max(a, b), -Infinity);
-  return files.filter((_, index) => scores[index] === highest);
-}
-
-// engine/preprocess/include-resolver.ts
-var PLATFORM_HEADER = new RegExp(
-  `^(?:(?:sys|arpa|netinet)/\\w+|${`assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal
-  stdalign stdarg stdatomic stdbool stddef stdint stdio stdlib stdnoreturn string tgmath threads time uchar wchar wctype
-  alloca dirent dlfcn endian err error fcntl features io malloc memory netdb poll process pthread sched semaphore strings
-  syslog termios unistd windows winsock2`.replace(/\s+/g, "|")})\\.h$`,
-  "i"
-);
-var VENDOR_HEADER = /^(?:(?!Win|WS2)[A-Z]\w*|arduino|pins_arduino|core_\w+|cmsis_\w+|(?:linux|asm)\/.+)\.h$/;
-var IncludeResolver = class {
-  #fileSystem;
-  #project;
-  #builtinHeaders;
-  #directories;
-  /** Real paths with a final slash, longest first. */
-  #roots;
-  #lookups = /* @__PURE__ */ new WeakMap();
-  constructor(fileSystem, project, builtinHeaders, flags) {
-    this.#fileSystem = fileSystem;
-    this.#project = project;
-    this.#builtinHeaders = builtinHeaders;
-    const system = /* @__PURE__ */ new Set([...flags.systemIncludePaths, builtinHeaders]);
-    this.#directories = [...new Set(flags.includePaths.filter((path) => !system.has(path))), ...system];
-    this.#roots = this.#directories.map((path) => ({ prefix: `${joinPath(this.#realPath(path), "")}/`, isSystem: system.has(path) })).sort((a, b) => b.prefix.length - a.prefix.length);
-  }
-  builtin(name2) {
-    const path = joinPath(this.#builtinHeaders, name2);
-    return this.#fileSystem.isFile(path) ? this.fileAt(path, this.#directories.length) : void 0;
-  }
-  fileAt(path, nextDirectory = 0) {
-    const real = this.#realPath(path);
-    const isSystem = this.#roots.find(({ prefix }) => real.startsWith(prefix))?.isSystem ?? false;
-    return { path: real, nextDirectory, isSystem };
-  }
-  /** Remembered for as long as `header` is the same object. */
-  lookUp(header, includer) {
-    const known = this.#lookups.get(header);
-    if (known?.includer.path === includer.path && known.includer.nextDirectory === includer.nextDirectory) {
-      return known.lookup;
-    }
-    const lookup = this.#search(header, includer);
-    this.#lookups.set(header, { includer, lookup });
-    return lookup;
-  }
-  choose({ found, candidates, suffix }, includer, mainFile) {
-    const chosen = this.#project.choose(candidates, suffix, includer.path, mainFile);
-    return chosen === void 0 ? found : this.fileAt(chosen);
-  }
-  #search(header, includer) {
-    const name2 = header.name.replace(/\\+/g, "/");
-    const suffix = joinPath("", name2).slice(1);
-    const absent = [];
-    const result = (found2, candidates2 = []) => {
-      return { found: found2, candidates: candidates2, suffix, absent };
-    };
-    const attempt = (path, nextDirectory) => {
-      if (!this.#fileSystem.isFile(path)) return void absent.push(path);
-      const file = this.fileAt(path, nextDirectory);
-      return header.isNext && file.path === includer.path ? void 0 : file;
-    };
-    if (isAbsolute(name2)) return result(attempt(name2, 0));
-    const beside = header.isAngled || header.isNext ? [] : [directoryOf(includer.path)];
-    let found = beside[0] === void 0 ? void 0 : attempt(joinPath(beside[0], name2), includer.nextDirectory);
-    if (found) return result(found);
-    const count = this.#directories.length;
-    for (let index = header.isNext ? includer.nextDirectory : 0; index < count; index++) {
-      found = attempt(joinPath(this.#directories[index] ?? "", name2), index + 1);
-      if (found && index < count - 1) return result(found);
-    }
-    const isStandIn = found !== void 0 && VENDOR_HEADER.test(suffix);
-    if (header.isNext || includer.isSystem && !isStandIn) return result(found);
-    const candidates = this.#candidates(header, suffix, includer, found !== void 0, false);
-    if (found || candidates.length > 0) return result(found, candidates);
-    for (const directory of [...beside, ...this.#directories]) {
-      const path = this.#project.ignoringCase(joinPath(directory, name2));
-      if (path !== void 0 && path !== includer.path) return result(this.fileAt(path));
-    }
-    const lower = name2.toLowerCase();
-    const capitalised = lower.charAt(0).toUpperCase() + lower.slice(1);
-    found = this.builtin(lower) ?? (VENDOR_HEADER.test(name2) ? this.builtin(capitalised) : void 0);
-    return result(found, this.#candidates(header, suffix, includer, found !== void 0, true));
-  }
-  #candidates(header, suffix, includer, isBuiltin, anyCase) {
-    const isPlatform = PLATFORM_HEADER.test(suffix);
-    if (header.isAngled && (isBuiltin ? isPlatform || !VENDOR_HEADER.test(suffix) : isPlatform && anyCase)) return [];
-    const nearest = this.#project.nearest(suffix, includer.path, anyCase);
-    const mustBeInUsualPlace = isPlatform && (isBuiltin || header.isAngled);
-    return mustBeInUsualPlace ? nearest.filter((file) => isInUsualPlace(file, suffix, includer.path)) : nearest;
-  }
-  /** A search directory need not exist. */
-  #realPath(path) {
-    try {
-      return this.#fileSystem.realPath(path);
-    } catch {
-      return path;
-    }
   }
 };
 
@@ -1831,7 +850,7 @@ function characterValue(text, rules) {
   const last = codes.at(-1);
   if (last === void 0) throw new MalformedCondition("empty character constant");
   if (open > 0) return wrap(BigInt(last), text[0] !== "L");
-  if (codes.length > 1) return wrap(BigInt(codes.reduce((sum2, code) => sum2 << 8 | code & 255, 0)), false);
+  if (codes.length > 1) return wrap(BigInt(codes.reduce((sum, code) => sum << 8 | code & 255, 0)), false);
   return wrap(BigInt(last > 127 && rules.charIsSigned() ? last << 24 >> 24 : last & 255), false);
 }
 function characterCode(character) {
@@ -2272,6 +1291,10 @@ var SegmentReader = class {
   #problems = [];
   #inactive = [];
   #probes = [];
+  #tokens = [];
+  /** The brackets that the first `#counted` tokens leave open. */
+  #depth = 0;
+  #counted = 0;
   #at;
   #inclusion;
   #hasPragmaOnce = false;
@@ -2294,7 +1317,7 @@ var SegmentReader = class {
         this.#reportItem("malformed", `#${item.keyword} without ${item.next < 0 ? "#if" : "#endif"}`, item);
       }
     }
-    const tokens = [];
+    const tokens = this.#tokens;
     for (let text = this.#nextText(false); text; text = this.#nextText(false)) this.expander.expandText(text, tokens);
     this.counter.observe(tokens);
     return {
@@ -2361,15 +1384,30 @@ var SegmentReader = class {
     }
     return tokenAt(place, "pragma", text);
   }
-  /** Obeys directives up to the next text. There is none after an `#include`, which ends the segment. */
+  /** Obeys directives up to the next text. There is none after the `#include` or break that ends the segment. */
   #nextText(inArguments) {
     const { items } = this.#outline;
     while (this.#inclusion === void 0 && this.#at < items.length) {
       const item = items[this.#at++];
+      if (item.keyword === BREAK) {
+        if (!inArguments && this.#isBetweenDeclarations()) break;
+        continue;
+      }
       const tokens = item.keyword === TEXT ? this.#outline.tokensOf(item) : this.#obey(item, inArguments);
       if (tokens) return tokens;
     }
     return void 0;
+  }
+  #isBetweenDeclarations() {
+    const tokens = this.#tokens;
+    for (; this.#counted < tokens.length; this.#counted++) {
+      const { kind, text } = tokens[this.#counted];
+      if (kind !== "punctuator") continue;
+      if (text === "{" || text === "(") this.#depth++;
+      else if ((text === "}" || text === ")") && this.#depth > 0) this.#depth--;
+    }
+    const last = tokens.at(-1)?.text;
+    return this.#depth === 0 && (last === ";" || last === "}");
   }
   /** Returns the tokens that the directive stands for, if any. */
   #obey(item, inArguments) {
@@ -2586,7 +1624,7 @@ var UnitReader = class {
       at = segment.next;
     }
     const before = this.#files.get(source);
-    this.#files.set(source, before ? intersect2(before, inactive) : inactive);
+    this.#files.set(source, before ? intersect(before, inactive) : inactive);
   }
   #segmentAt(at, { memo }, visit) {
     const recorded = visit.presumed === void 0 ? memo.find(at, visit, this) : void 0;
@@ -2644,7 +1682,7 @@ var UnitReader = class {
 function absentPathsOf(lookups) {
   return [...new Set(lookups.flatMap(({ absent }) => absent))];
 }
-function intersect2(a, b) {
+function intersect(a, b) {
   const common = [];
   for (let i = 0, j = 0; i < a.length && j < b.length; ) {
     const left = a[i];
@@ -2698,7 +1736,7 @@ var Preprocessor = class {
     }
   }
   #keepWithinBudget() {
-    const weight = [...this.#caches.values()].reduce((sum2, cache) => sum2 + cache.weight, 0);
+    const weight = [...this.#caches.values()].reduce((sum, cache) => sum + cache.weight, 0);
     if (weight <= (this.#options.cacheBudget ?? DEFAULT_CACHE_BUDGET)) return;
     this.#caches.clear();
     this.#resolvers.clear();
@@ -2767,6 +1805,7 @@ var Analysis = class {
   isCxx;
   basic;
   tables = [];
+  nodeMemos = new NodeMemos();
   constructor(unit, target, flags) {
     this.unit = unit;
     this.target = target;
@@ -2797,115 +1836,52 @@ var Analysis = class {
   }
 };
 
-// engine/syntax/keywords.ts
-function add(table, kind, words2, onlyBefore) {
-  for (const entry of words2.trim().split(/\s+/)) {
-    const [spelling = entry, word = spelling] = entry.split("=");
-    table.set(spelling, { word, kind, onlyBefore });
+// engine/syntax/name-queries.ts
+var NotingIndex = class {
+  constructor(index, queries) {
+    this.index = index;
+    this.queries = queries;
   }
-}
-function addCommon(table) {
-  add(
-    table,
-    "primitive",
-    `void char int float double _Bool=bool __int8=int __int16=int __int32=int __int64=int __int128=int __int24=int
-     __uint24=int __int20=int _Float16=float _Float32=float _Float64=float _Float128=float _Float32x=float
-     _Float64x=float __float80=float __float128=float __fp16=float __bf16=float _Decimal32=float _Decimal64=float
-     _Decimal128=float __wchar_t=int`
-  );
-  add(table, "sized", "signed unsigned long short __signed=signed __signed__=signed");
-  add(table, "qualifier", "const volatile _Atomic");
-  add(table, "storage", "typedef extern static register __thread");
-  add(table, "tag", "struct union enum");
-  add(table, "typeof", "__typeof __typeof__ __typeof_unqual __typeof_unqual__ __decltype _BitInt _ExtInt");
-  add(table, "typeof", "typeof typeof_unqual __underlying_type", "parenthesis");
-  add(
-    table,
-    "keyword",
-    `if else switch case default while do for return break continue goto sizeof _Generic __try __finally
-     __leave __label__ __auto_type __asm=asm __asm__=asm _Static_assert=static_assert __real__ __imag__=__real__
-     __builtin_offsetof=folded __builtin_types_compatible_p=folded _Alignof=alignof __alignof=alignof
-     __alignof__=alignof __null=nullptr`
-  );
-  add(table, "keyword", "__except static_assert alignof _alignof=alignof __ALIGNOF__=alignof", "parenthesis");
-  add(table, "annotation", "alignas", "parenthesis");
-  add(
-    table,
-    "annotation",
-    `__attribute__ __attribute __declspec _declspec _Alignas __pragma __extension__ _Complex __complex__ _Imaginary
-     _Thread_local _Noreturn __inline __inline__ __forceinline __volatile __volatile__ __const __const__ __restrict
-     __restrict__ _Nonnull _Nullable _Null_unspecified __cdecl __stdcall __fastcall __thiscall __vectorcall __clrcall
-     __ptr32 __ptr64 __w64 __unaligned __sptr __uptr`
-  );
-  add(
-    table,
-    "vendor",
-    `_cdecl _stdcall _fastcall _inline __pascal __based __far __near __huge __tiny _far _near _huge __far_func
-     __near_func __huge_func __no_init __packed __root __ramfunc __interrupt __monitor __task __intrinsic __noreturn
-     __weak __saddr __sfr __sfr16 __sfr32 __sbit __callt __eeprom __flash __flash1 __flash2 __flash3 __flash4 __flash5
-     __memx __farflash __hugeflash __tinyflash __generic __io __ext_io __regvar __data16 __data20 __data24 __data32
-     __big_endian __little_endian __nested __irq __fiq __swi __svc __arm __thumb __interwork __stackless __absolute
-     __persistent __ro_placement __no_save __save_reg20 __raw __data __idata __pdata __xdata __code __banked
-     __nonbanked __critical __naked __reentrant __using __at __align __value_in_regs __pure __softfp __seg_fs __seg_gs
-     __global __local __constant __private __kernel __read_only __write_only __read_write __host__ __device__
-     __global__ __shared__ __constant__ __managed__ __forceinline__ __noinline__ __launch_bounds__ __align__
-     __grid_constant__ __cluster_dims__ __maxnreg__ __device_builtin__ __in __out __inout __in_opt __out_opt __inout_opt`
-  );
-}
-function addC(table, { language }) {
-  add(table, "storage", "auto");
-  add(table, "keyword", "asm", "parenthesis");
-  add(table, "storage", "inline thread_local", "word");
-  add(table, "qualifier", "restrict");
-  add(table, "qualifier", "constexpr", "word");
-  if (language !== "opencl") return;
-  add(table, "primitive", "bool half=float");
-  add(table, "vendor", "global local constant private generic kernel read_only write_only read_write pipe");
-}
-function addCxx(table, { version }) {
-  add(table, "primitive", "bool wchar_t=int char16_t=int char32_t=int");
-  add(table, "storage", "inline thread_local mutable constexpr virtual explicit friend");
-  add(table, "tag", "class");
-  add(table, "typeof", "decltype");
-  add(table, "annotation", "constinit consteval");
-  add(
-    table,
-    "keyword",
-    `auto namespace using template typename operator new delete this throw try catch public private protected noexcept
-     true false nullptr asm typeid=folded __uuidof=folded`
-  );
-  if (version >= 2020) {
-    add(table, "keyword", "co_await co_return co_yield concept requires");
-    add(table, "primitive", "char8_t=int");
+  index;
+  queries;
+  /** The last question about each name, so that a name that is used again adds none. */
+  asked = /* @__PURE__ */ new Map();
+  kindOf(name2, scope) {
+    this.note("kind", name2, scope);
+    return this.index.kindOf(name2, scope);
   }
-  const operators = { and: "&&", or: "||", not: "!", compl: "~", bitand: "&", bitor: "|", xor: "^", not_eq: "!=" };
-  for (const [spelling, word] of Object.entries({ ...operators, and_eq: "&=", or_eq: "|=", xor_eq: "^=" })) {
-    table.set(spelling, { word, kind: "punctuator" });
+  kindIn(scope, name2) {
+    this.note("qualified", name2, scope);
+    return this.index.kindIn(scope, name2);
   }
-}
-var tables = /* @__PURE__ */ new Map();
-function keywordsOf(dialect) {
-  const key = `${dialect.language} ${dialect.version}`;
-  let table = tables.get(key);
-  if (!table) {
-    table = /* @__PURE__ */ new Map();
-    addCommon(table);
-    (isCxx(dialect) ? addCxx : addC)(table, dialect);
-    tables.set(key, table);
+  membersOf(name2) {
+    this.note("members", name2, "");
+    return this.index.membersOf(name2);
   }
-  return table;
+  membersAt(words2, head) {
+    for (let i = head.nameEnd; i < head.body; i++) {
+      if (words2.word(i) === "x") this.note("members", words2.spelling(i), "");
+    }
+    return this.index.membersAt(words2, head);
+  }
+  note(topic, name2, scope) {
+    const last = this.asked.get(name2);
+    if (last?.topic === topic && last.scope === scope) return;
+    const query = { topic, name: name2, scope };
+    this.asked.set(name2, query);
+    this.queries.push(query);
+  }
+};
+var memberLists = /* @__PURE__ */ new WeakMap();
+function listOf(members2) {
+  if (!members2) return "undefined";
+  let list = memberLists.get(members2);
+  if (list === void 0) memberLists.set(members2, list = String([...members2]));
+  return list;
 }
-function isSourceAnnotation(name2) {
-  return name2.startsWith("_") && name2.endsWith("_") && /^_(In|Out|Inout|Outptr|Outref|Ret|Pre|Post|Deref|Field|Check|Must|Success|When|Use|Printf|Reserved|Frees|Null|COM)_/.test(
-    name2
-  );
-}
-function looksLikeMacro(name2) {
-  return /^(?:__|_*[A-Z][A-Z\d_]+$)/.test(name2);
-}
-function looksLikeType(name2, isQualified) {
-  if (isQualified && /(?:^|_)type$/.test(name2)) return true;
-  return /(?:_t|^bool|^(?:u?(?:char|short|int|long)|float|double|half)(?:2|3|4|8|16))$/.test(name2);
+function answerQuery({ topic, name: name2, scope }, index) {
+  if (topic === "members") return listOf(index.membersOf(name2));
+  return (topic === "kind" ? index.kindOf(name2, scope) : index.kindIn(scope, name2)) ?? "";
 }
 
 // engine/syntax/outline.ts
@@ -3383,10 +2359,11 @@ var Words = class {
   isCxx;
   keywords;
   asides = [];
-  words = [];
-  kinds = [];
-  tokenIndices = [];
-  partners = [];
+  count = 0;
+  words;
+  kinds;
+  tokenIndices;
+  partners;
   open = [];
   end;
   constructor(tokens, dialect, from = 0, to = tokens.length) {
@@ -3394,6 +2371,11 @@ var Words = class {
     this.isCxx = isCxx(dialect);
     this.keywords = keywordsOf(dialect);
     this.end = to;
+    const size = Math.max(0, to - from);
+    this.words = new Array(size);
+    this.kinds = new Array(size);
+    this.tokenIndices = new Array(size);
+    this.partners = new Array(size);
     for (let i = from; i < to; ) {
       const aside = this.read(i);
       if (aside) this.asides.push(aside);
@@ -3401,7 +2383,7 @@ var Words = class {
     }
   }
   get length() {
-    return this.words.length;
+    return this.count;
   }
   word(i) {
     return this.has(i) ? this.words[i] ?? "" : "";
@@ -3446,7 +2428,7 @@ var Words = class {
   }
   /** Callers look past both ends freely, and reading an array out of bounds would slow every later read. */
   has(i) {
-    return i >= 0 && i < this.words.length;
+    return i >= 0 && i < this.count;
   }
   read(i) {
     const token = this.tokens[i];
@@ -3514,10 +2496,11 @@ var Words = class {
     this.open.pop();
   }
   push(word, kind, tokenIndex) {
-    this.words.push(word);
-    this.kinds.push(kind);
-    this.tokenIndices.push(tokenIndex);
-    this.partners.push(-1);
+    const at = this.count++;
+    this.words[at] = word;
+    this.kinds[at] = kind;
+    this.tokenIndices[at] = tokenIndex;
+    this.partners[at] = -1;
   }
 };
 
@@ -3658,7 +2641,7 @@ function completingRun(runs, first, section) {
   return last > first ? last : -1;
 }
 function sumOfDepths(tokens) {
-  return tokens.reduce((sum2, token) => sum2 + depthChange(token), 0);
+  return tokens.reduce((sum, token) => sum + depthChange(token), 0);
 }
 function splitRuns(runs, dialect) {
   const sections = [];
@@ -3725,7 +2708,7 @@ var NameIndex = class {
     this.dialect = dialect;
     this.namespaces = new Set(sections.flatMap((section) => section.namespaces));
     this.namespaceNames = new Set([...this.namespaces].flatMap((namespace) => namespace.split("::")));
-    const count = sections.reduce((sum2, section) => sum2 + section.entries.length, 0);
+    const count = sections.reduce((sum, section) => sum + section.entries.length, 0);
     this.entries = new Array(count);
     this.heads = new Int32Array(2 * count + 1);
     this.links = new Int32Array(count);
@@ -3753,8 +2736,8 @@ var NameIndex = class {
   }
   /** The kind of a name as seen from a namespace. Names of other namespaces count last, as `using` may bring them in. */
   kindOf(name2, namespace) {
-    const inside = `${namespace}::`;
-    return this.bestKind(name2, (home) => home === "" || inside.startsWith(`${home}::`) ? home.length + 1 : 0);
+    const encloses = (home) => home === "" || home === namespace || namespace.startsWith(home) && namespace[home.length] === ":";
+    return this.bestKind(name2, (home) => encloses(home) ? home.length + 1 : 0);
   }
   /** The kind of `qualifier::name`. */
   kindIn(qualifier, name2) {
@@ -3793,14 +2776,16 @@ var NameIndex = class {
     return members2;
   }
   bestKind(name2, nearness) {
-    let best2;
+    let best;
     let bestScore = -1;
     for (const { kind, declaration: declaration2 } of this.entriesOf(name2)) {
       if (kind === "alias" || kind === "tag" && !isCxx(this.dialect)) continue;
       const score = nearness(declaration2.namespace) * 8 + RANK[kind];
-      if (score > bestScore) [best2, bestScore] = [kind, score];
+      if (score <= bestScore) continue;
+      best = kind;
+      bestScore = score;
     }
-    return best2;
+    return best;
   }
 };
 
@@ -3810,47 +2795,52 @@ var Tree = class _Tree {
   declaration;
   tokens;
   nodeCount;
-  flat;
-  respelling;
+  symbols;
+  rows;
+  notes;
   /** For the tree of a fragment: the node that stands for the fragment, and its parent in the enclosing tree. */
   graft;
+  parsed;
   parseFragment;
   nodes;
   asideIndex;
   allAnnotations;
-  foundMatches;
   packChanges;
-  constructor(declaration2, flat, respelling, parseFragment) {
+  constructor(declaration2, parsed, parseFragment) {
     this.declaration = declaration2;
     this.tokens = declaration2.tokens;
-    this.flat = flat;
-    this.respelling = respelling;
+    this.symbols = parsed.symbols;
+    this.rows = parsed.rows;
+    this.notes = parsed.notes;
+    this.parsed = parsed;
     this.parseFragment = parseFragment;
-    this.nodeCount = flat.rows.length / COLUMNS;
+    this.nodeCount = parsed.rows.length / COLUMNS;
     this.nodes = new Array(this.nodeCount);
   }
   get root() {
     return this.node(0);
   }
   get functionCount() {
-    return this.respelling.functionCount;
+    return this.notes.functionCount;
   }
   get unparsed() {
-    return this.respelling.unparsed;
+    return this.notes.unparsed;
   }
   get annotations() {
-    if (this.respelling.asides.length === 0) return NONE;
+    if (this.notes.asides.length === 0) return NONE;
     return this.allAnnotations ??= [...this.asides.annotations.values()].flat();
   }
   matches() {
-    if (!this.respelling.isChecked) return NONE;
-    return this.foundMatches ??= (this.flat.matches ?? []).flatMap(({ pattern, captures }) => {
-      const textsOf = (capture2) => captures.filter(({ name: name2 }) => name2 === capture2).map(({ node }) => this.node(node).text);
-      if (!pattern.tests.every((test) => test(textsOf))) return [];
-      const nodes = /* @__PURE__ */ new Map();
-      for (const { name: name2, node } of captures) if (!nodes.has(name2)) nodes.set(name2, this.node(node));
-      return { query: pattern.query, captures: nodes };
-    });
+    if (!this.notes.isChecked) return NONE;
+    const { matcher, fullMatches } = this.parsed;
+    const found = matcher.match(this.rows).concat(fullMatches ?? NONE);
+    const matches = [];
+    for (const flat of found.sort((a, b) => a.reach - b.reach)) {
+      const captures = new CapturedNodes(this, flat);
+      if (flat.pattern.tests.length === 0 || captures.passTests())
+        matches.push({ query: flat.pattern.query, captures });
+    }
+    return matches;
   }
   packAt(tokenIndex) {
     if (!this.packChanges) {
@@ -3866,11 +2856,11 @@ var Tree = class _Tree {
     return this.nodes[index] ??= new Node(this, index);
   }
   cell(index, column) {
-    return this.flat.rows[index * COLUMNS + column] ?? -1;
+    return this.rows[index * COLUMNS + column] ?? -1;
   }
   /** The annotations in the asides that touch a gap between tokens, going one way from it. */
   annotationsBeside(gap, side) {
-    if (this.respelling.asides.length === 0) return NONE;
+    if (this.notes.asides.length === 0) return NONE;
     const { byStart, byEnd, annotations } = this.asides;
     const found = [];
     if (side === "after") for (let aside = byStart.get(gap); aside; aside = byStart.get(aside.to)) found.push(aside);
@@ -3882,7 +2872,7 @@ var Tree = class _Tree {
     let text = this.tokens[first]?.text ?? "";
     let previous = this.tokens[first];
     for (let i = first + 1; i <= last; i++) {
-      const aside = this.respelling.asides.length > 0 ? this.asides.byStart.get(i) : void 0;
+      const aside = this.notes.asides.length > 0 ? this.asides.byStart.get(i) : void 0;
       const token = this.tokens[i];
       if (aside) i = aside.to - 1;
       if (aside || !token) continue;
@@ -3900,16 +2890,16 @@ var Tree = class _Tree {
     };
   }
   graftFragment(range, anchor) {
-    const parsed = this.parseFragment(range, this.respelling);
+    const parsed = this.parseFragment(range, this.notes);
     if (!parsed) return void 0;
-    const tree = new _Tree(this.declaration, ...parsed, this.parseFragment);
+    const tree = new _Tree(this.declaration, parsed, this.parseFragment);
     const value = tree.root.children[0]?.child("declarator")?.child("value");
-    const node = parsed[1].isType ? value?.child("type") : value;
+    const node = parsed.notes.isType ? value?.child("type") : value;
     if (node) tree.graft = { index: node.index, anchor };
     return node;
   }
   get asides() {
-    const { asides } = this.respelling;
+    const { asides } = this.notes;
     return this.asideIndex ??= {
       byStart: new Map(asides.map((aside) => [aside.from, aside])),
       byEnd: new Map(asides.map((aside) => [aside.to, aside])),
@@ -3922,6 +2912,27 @@ var Tree = class _Tree {
     };
   }
 };
+var CapturedNodes = class {
+  constructor(tree, match) {
+    this.tree = tree;
+    this.match = match;
+  }
+  tree;
+  match;
+  get names() {
+    return this.match.names;
+  }
+  get(name2) {
+    const { names, nodes } = this.match;
+    for (let i = 0; i < names.length; i++) if (names[i] === name2) return this.tree.node(nodes[i] ?? 0);
+    return void 0;
+  }
+  passTests() {
+    const { pattern, names, nodes } = this.match;
+    const textsOf = (capture2) => nodes.filter((_, i) => names[i] === capture2).map((node) => this.tree.node(node).text);
+    return pattern.tests.every((test) => test(textsOf));
+  }
+};
 var Node = class {
   tree;
   index;
@@ -3931,7 +2942,7 @@ var Node = class {
   constructor(tree, index) {
     this.tree = tree;
     this.index = index;
-    this.type = tree.flat.symbols.types[tree.cell(index, TYPE)] ?? "";
+    this.type = tree.symbols.types[tree.cell(index, TYPE)] ?? "";
   }
   get parent() {
     const { tree, index } = this;
@@ -3946,17 +2957,18 @@ var Node = class {
     const { tree, end } = this;
     const children = [];
     for (let i = this.index + 1; i < end; i = tree.cell(i, END)) {
-      if (tree.flat.symbols.isNamed[tree.cell(i, TYPE)]) children.push(tree.node(i));
+      if (tree.symbols.isNamed[tree.cell(i, TYPE)]) children.push(tree.node(i));
     }
     return this.namedChildren = children;
   }
   get first() {
-    return this.tokenOfPiece(FIRST) ?? 0;
+    return Math.max(0, this.tree.cell(this.index, FIRST));
   }
   get last() {
-    const token = this.tokenOfPiece(LAST);
-    if (token === void 0) return this.tree.tokens.length - 1;
-    return this.tree.respelling.folds.get(token)?.last ?? token;
+    const { tree } = this;
+    const token = tree.cell(this.index, LAST);
+    if (token < 0) return tree.tokens.length - 1;
+    return tree.notes.folds.size === 0 ? token : tree.notes.folds.get(token)?.last ?? token;
   }
   get text() {
     const { first } = this;
@@ -3986,7 +2998,7 @@ var Node = class {
   }
   descendants(type) {
     const { tree, end } = this;
-    const { types } = tree.flat.symbols;
+    const { types } = tree.symbols;
     const found = [];
     for (let i = this.index + 1; i < end; i++) if (types[tree.cell(i, TYPE)] === type) found.push(tree.node(i));
     return found;
@@ -4000,15 +3012,11 @@ var Node = class {
     return this.tree.cell(this.index, END);
   }
   get fold() {
-    const { folds } = this.tree.respelling;
+    const { folds } = this.tree.notes;
     return folds.size > 0 && this.index > 0 && this.end === this.index + 1 ? folds.get(this.first) : void 0;
   }
   fieldOf(index) {
-    return this.tree.flat.symbols.fields[this.tree.cell(index, FIELD)];
-  }
-  tokenOfPiece(column) {
-    const piece = this.tree.cell(this.index, column);
-    return piece < 0 ? void 0 : this.tree.respelling.pieceTokens[piece];
+    return this.tree.symbols.fields[this.tree.cell(index, FIELD)];
   }
 };
 
@@ -4171,7 +3179,7 @@ function declaresGroup(w, open, isTypeBefore) {
   if (words2.word(inner) !== "x") return false;
   if (inner > open + 1 && (after === "(" || after === "["))
     return isTypeBefore === "yes" || words2.word(inner + 1) === ")";
-  return isTypeBefore === "yes" && words2.word(inner + 1) === ")" && /^[=;[]$/.test(after);
+  return isTypeBefore === "yes" && words2.word(inner + 1) === ")" && /^[=;[,]$/.test(after);
 }
 function startsDeclaration(w, at) {
   const { words: words2 } = w;
@@ -4541,10 +3549,12 @@ function specifiers(w, place) {
 var STARTS_STATEMENT = /^(?:if|for|while|do|switch|return|break|continue|goto|case|default|try|using|[{}])$/;
 function block(w) {
   const outer = w.openScope();
+  const position = w.pieceCount;
   w.expect("{");
   if (w.isCxx) w.guide(";");
   while (w.word !== "}") statement(w, true);
   w.take();
+  w.cut("block", position);
   w.scope = outer;
 }
 function isDeclaration(w) {
@@ -4585,15 +3595,20 @@ function statement(w, inBlock = false) {
   const position = w.pieceCount;
   const hasCase = !inBlock && (w.word === "case" || w.word === "default");
   const hasLabel = labels(w);
+  const afterLabels = w.pieceCount;
   if (hasLabel && w.word === "}") w.guide(";");
   else if (w.word === "static_assert" || w.word === "__label__") {
     while (w.peek(0) !== ";") w.at = w.peek(0) === "" ? w.fail() : w.words.after(w.at);
     w.take();
   } else if (isDeclaration(w)) {
     if (hasLabel) w.guide(";");
-    declaration(w, "block");
+    const start = w.pieceCount;
+    if (declaration(w, "block")) w.cut("statement", start);
     if (!inBlock && !hasCase) enclose(w, position);
-  } else if (!keywordStatement(w)) expressionStatement(w);
+  } else {
+    if (!keywordStatement(w)) expressionStatement(w);
+    w.cut("statement", afterLabels);
+  }
   if (hasCase) enclose(w, position);
   w.leave();
 }
@@ -4700,6 +3715,7 @@ function ifStatement(w) {
   for (; ; ) {
     w.take();
     w.takeIf("constexpr");
+    if (w.word === "x" && w.peek(1) === "(" && /constexpr/i.test(w.spelling)) w.dropName(false);
     if (w.word === "{" || w.word === "!" && w.peek(1) === "{") {
       w.guide("(", "x", ")");
       if (w.word === "!") w.at++;
@@ -4745,8 +3761,11 @@ function forHeader(w) {
   }
   w.expect(")");
 }
+function isCatch(w, at) {
+  return w.words.word(at) === "catch" || w.isCxx && w.words.word(at) === "x" && w.words.spelling(at) === "__catch";
+}
 function tryStatement(w) {
-  w.take(w.words.word(w.words.after(w.at + 1)) === "catch" ? "try" : w.word);
+  w.take(isCatch(w, w.words.after(w.at + 1)) ? "try" : w.word);
   block(w);
   if (w.takeIf("__except")) parenthesized(w);
   else if (!w.takeIf("__finally")) {
@@ -4758,11 +3777,12 @@ function tryStatement(w) {
 function handlers(w) {
   const outer = w.scope;
   do {
-    w.expect("catch");
+    if (!isCatch(w, w.at)) w.fail();
+    w.take("catch");
     w.scope = parameters(w);
     block(w);
     w.scope = outer;
-  } while (w.word === "catch");
+  } while (isCatch(w, w.at));
 }
 function isAsm(w, at) {
   const { words: words2 } = w;
@@ -4927,7 +3947,7 @@ function deleteOperator(w) {
   if (w.peek(w.word === "::" ? 1 : 0) !== "delete") return false;
   w.takeIf("::");
   w.take();
-  if (w.peek(1) === "]" && w.takeIf("[")) w.take();
+  if (w.word === "[" && w.peek(1) === "]") w.at += 2;
   return true;
 }
 function launchConfiguration(w) {
@@ -4946,11 +3966,14 @@ function launchConfiguration(w) {
 var ASSIGNMENTS = new Set("= += -= *= /= %= &= |= ^= <<= >>=".split(" "));
 var BINARY_OPERATORS = new Set("+ - * / % & | ^ && || == != < > <= >= << >> <=>".split(" "));
 var UNARY_OR_BINARY = /* @__PURE__ */ new Set(["(", "&", "*", "+", "-", "++", "--", "[", "{", "&&"]);
+var RUN_LENGTH = 16;
 var TYPE_TRAIT = /^__(?:is|has|builtin_is)_[a-z_]+$/;
 function expression(w, context2) {
   w.enter();
   let inAlternative = false;
   const closeAtEnd = [];
+  let firstInGroup = w.isCxx && /^[([]$/.test(w.peek(-1)) ? w.pieceCount : void 0;
+  let hasAssignment = false;
   for (let start = w.pieceCount; ; ) {
     const position = w.pieceCount;
     const first = w.at;
@@ -4970,13 +3993,17 @@ function expression(w, context2) {
       start = w.pieceCount;
     } else if (ASSIGNMENTS.has(word) && context2 !== "width") {
       if (inAlternative) closeAtEnd.push(start);
-      if (startsWithCastOrStep(w, first) || w.peek(-1) === "}") w.parenthesize(position);
+      if (startsWithCastOrStep(w, first) || w.peek(-1) === "}" || w.isCxx && w.peek(-1) === ")")
+        w.parenthesize(position);
       inAlternative = false;
+      hasAssignment = true;
       w.take();
     } else {
       if (word === "..." && w.isCxx && context2 !== "width") w.take();
       if (w.word !== "," || context2 !== "full") break;
       while (closeAtEnd.length > 0) w.parenthesize(closeAtEnd.pop() ?? 0);
+      if (hasAssignment && firstInGroup !== void 0) w.parenthesize(firstInGroup);
+      firstInGroup = void 0;
       inAlternative = false;
       w.take();
     }
@@ -5287,9 +4314,17 @@ function initializer(w) {
   }
   w.enter();
   w.take();
-  while (w.peek(0) !== "}") {
+  let run = w.pieceCount;
+  for (let count = 1; w.peek(0) !== "}"; count++) {
+    const position = w.pieceCount;
+    const isRecord = w.peek(0) === "{" || w.peek(0) === ".";
     designators(w);
     initializer(w);
+    if (isRecord) w.cut("elements", position);
+    if (count % RUN_LENGTH === 0) {
+      w.cut("elements", run);
+      run = w.pieceCount + 1;
+    }
     if (w.peek(0) === "...") w.at++;
     if (w.takeIf(",")) continue;
     if (!/^(?:[x.{[])$/.test(w.word) || !/^[x)]$/.test(w.peek(-1))) break;
@@ -5368,6 +4403,7 @@ function pointerOperators(w, place) {
     else return last !== "";
   }
 }
+var MEMORY_WORDS = /^(?:code|[bipx]?data|far|near|huge|rom|flash|eeprom)$/;
 function isMacroBeforeName(w, place) {
   const { words: words2, at } = w;
   const next = w.peek(1);
@@ -5375,7 +4411,10 @@ function isMacroBeforeName(w, place) {
   if (place === "type") return next === ")" || next === "," || next === ">";
   if (next === "(") return w.peek(2) === "*" && words2.word(words2.after(at + 1)) === "(";
   if (next !== "x") return false;
-  if (!looksLikeMacro(words2.spelling(at + 1))) return looksLikeMacro(w.spelling) || /^(?:[(x]|::)$/.test(w.peek(2));
+  if (w.peek(2) === "[") return true;
+  if (!looksLikeMacro(words2.spelling(at + 1))) {
+    return looksLikeMacro(w.spelling) || MEMORY_WORDS.test(w.spelling) || /^(?:[(x]|::)$/.test(w.peek(2));
+  }
   return looksLikeMacro(w.spelling) && w.peek(2) === "(" && startsParameters(w, at + 2) === "yes";
 }
 function isGroup(w, place) {
@@ -5565,6 +4604,7 @@ function declarationOrNothing(w, place) {
     if (!isWanted) end = w.at;
     return isWanted && w.isAccepted(before, position, after);
   });
+  if (isWritten && place === "member") w.cut("member", position);
   if (isWritten) return;
   if (end === start) {
     const outline = outlineAt(w.words, start);
@@ -5676,6 +4716,7 @@ function macroDefinition(w) {
 function plainDeclaration(w, place, isTemplate) {
   const start = w.at;
   const position = w.pieceCount;
+  while (place !== "block" && isLeadingMacro(w)) w.dropName(false);
   const found = specifiers(w, place);
   if (w.word === ";") return emptyDeclaration(w, found, place);
   if (!found.hasType && !w.isCxx) w.guide("int");
@@ -5687,6 +4728,7 @@ function plainDeclaration(w, place, isTemplate) {
     if (isMacroCall2 && !namesFunction(w, place)) w.fail();
     const declaratorPosition = w.pieceCount;
     const startsWithPointer = isPointerOperator(w, w.word);
+    if (w.isCxx && place === "block" && w.word === "(" && !found.isTypedef) w.guideBefore(position, "restrict");
     const declared = declarator(w, place, found.isTypedef);
     if (startsWithPointer && w.word === "(") {
       w.parenthesize(declaratorPosition);
@@ -5712,6 +4754,20 @@ function plainDeclaration(w, place, isTemplate) {
   if (place === "member" && w.word === "}") w.guide(";");
   else w.expect(";");
   return !found.isFriend && (found.hasType || !w.isCxx || place === "member");
+}
+function isLeadingMacro(w) {
+  const { words: words2 } = w;
+  if (!w.isCxx || w.word !== "x" || !looksLikeMacro(w.spelling)) return false;
+  if (isTypeName(w, nameAt(w, w.at)) === "yes") return false;
+  let at = w.at + 1;
+  while (words2.kind(at) === "storage" || words2.word(at) === "x" && /^(?:x|explicit|operator)$/.test(words2.word(at + 1))) {
+    if (words2.word(at++) === "explicit") return true;
+  }
+  if (words2.word(at) !== "x") return words2.word(at) === "operator" && isConversion(w, at);
+  at = nameAt(w, at).end;
+  if (words2.word(at) !== "(") return words2.word(at - 1) === ">" && words2.word(at) === "x";
+  while (/^(?:[(x]|noexcept|throw)$/.test(words2.word(at))) at = words2.after(at);
+  return words2.word(at) === ":";
 }
 function namesFunction(w, place) {
   if (w.isCxx && startsName(w, w.at) && /^(?:tag|class-template|type)$/.test(w.kindOf(nameAt(w, w.at).last) ?? "")) {
@@ -5802,6 +4858,7 @@ var Writer = class {
   depth = 0;
   pieces = [];
   pieceTokens = [];
+  parts = [];
   folds = [];
   asides = [];
   scopeChanges;
@@ -5888,6 +4945,16 @@ var Writer = class {
     this.wrapper("(", position);
     this.guide(")");
   }
+  /** Makes a part of all that was written since `position`, and leaves a hole. */
+  cut(kind, position) {
+    if (this.accepts || this.surroundings.isWhole || this.pieces.length - position < 2) return;
+    const form = PART_FORMS[kind];
+    const text = this.pieces.splice(position).join(" ");
+    const pieceTokens = this.pieceTokens.splice(position);
+    this.pieces.push(form.hole);
+    this.pieceTokens.push(holeFor(this.parts.length));
+    this.parts.push({ form, text, pieceTokens });
+  }
   /** The index after the group that opens at `open`. */
   groupEnd(open) {
     return this.words.partner(open) < 0 ? this.fail() : this.words.after(open);
@@ -5934,14 +5001,23 @@ var Writer = class {
   /** Runs `write`, and undoes it if the words do not fit or it returns false. */
   attempt(write) {
     const { at, depth, currentScope, functionCount } = this;
-    const lists = [this.pieces, this.pieceTokens, this.folds, this.asides, this.unparsed, this.scopeChanges];
-    const lengths = lists.map((list) => list.length);
+    const pieces = this.pieces.length;
+    const parts = this.parts.length;
+    const folds = this.folds.length;
+    const asides = this.asides.length;
+    const unparsed = this.unparsed.length;
+    const scopeChanges = this.scopeChanges.length;
     try {
       if (write() !== false) return true;
     } catch (error) {
       if (error !== MISMATCH) throw error;
     }
-    lists.forEach((list, i) => list.length = lengths[i] ?? 0);
+    this.pieces.length = this.pieceTokens.length = pieces;
+    this.parts.length = parts;
+    this.folds.length = folds;
+    this.asides.length = asides;
+    this.unparsed.length = unparsed;
+    this.scopeChanges.length = scopeChanges;
     this.at = at;
     this.depth = depth;
     this.currentScope = currentScope;
@@ -5969,17 +5045,21 @@ var Writer = class {
     return {
       text: this.pieces.join(" "),
       pieceTokens: this.pieceTokens,
-      folds: this.folds.length === 0 ? NO_FOLDS : new Map(this.folds.map((fold) => [fold.first, fold])),
-      asides: this.visibleAsides(),
-      scopeChanges: this.scopeChanges,
-      functionCount: this.functionCount,
-      unparsed: this.unparsed,
-      isChecked: this.surroundings.isChecked,
-      isType: isType2
+      parts: this.parts,
+      notes: {
+        folds: this.folds.length === 0 ? NO_FOLDS : new Map(this.folds.map((fold) => [fold.first, fold])),
+        asides: this.visibleAsides(),
+        scopeChanges: this.scopeChanges,
+        functionCount: this.functionCount,
+        unparsed: this.unparsed,
+        isChecked: this.surroundings.isChecked,
+        isType: isType2
+      }
     };
   }
   /** Those inside a fold or another aside belong to its fragments. */
   visibleAsides() {
+    if (this.words.asides.length === 0 && this.asides.length === 0) return this.asides;
     const all = [...this.words.asides, ...this.asides].sort((a, b) => a.from - b.from);
     let covered = 0;
     let fold = 0;
@@ -5999,10 +5079,10 @@ var Writer = class {
   insert(position, piece) {
     if (position === this.pieces.length) {
       this.pieces.push(piece);
-      this.pieceTokens.push(-1);
+      this.pieceTokens.push(NO_TOKEN);
     } else {
       this.pieces.splice(position, 0, piece);
-      this.pieceTokens.splice(position, 0, -1);
+      this.pieceTokens.splice(position, 0, NO_TOKEN);
     }
   }
 };
@@ -6043,17 +5123,21 @@ function respellFragment(surroundings, range, outer) {
 }
 
 // engine/syntax/translation-unit.ts
+var lastParses = /* @__PURE__ */ new WeakMap();
 var Unit = class {
   dialect;
   declarations = [];
   usingDirectives = [];
   namespaces;
   options;
+  systemFiles;
   index;
   sectionStarts = /* @__PURE__ */ new Map();
+  queries = /* @__PURE__ */ new Map();
   trees = /* @__PURE__ */ new Map();
-  constructor({ runs }, options) {
+  constructor({ runs, systemFiles }, options) {
     this.options = options;
+    this.systemFiles = systemFiles;
     this.dialect = options.dialect;
     const sections = [];
     for (const section of splitRuns(runs, this.dialect)) {
@@ -6070,6 +5154,15 @@ var Unit = class {
     const all = this.index.entriesOf(name2).map((entry) => entry.declaration);
     return all.length < 2 ? all : all.filter((declaration2, i) => declaration2 !== all[i - 1]);
   }
+  queriesOf(declaration2) {
+    return this.queries.get(declaration2) ?? [];
+  }
+  answer(query) {
+    return answerQuery(query, this.index);
+  }
+  isSystemFile(file) {
+    return this.systemFiles.has(file);
+  }
   positionOf(declaration2) {
     const { section, indexInSection } = declaration2;
     const start = this.sectionStarts.get(section);
@@ -6080,642 +5173,54 @@ var Unit = class {
     if (!tree) this.trees.set(declaration2, tree = this.parseDeclaration(declaration2));
     return tree;
   }
-  parse(text, withMatches) {
-    return this.options.parser.parse(grammarOf(this.dialect), text, withMatches);
-  }
   parseDeclaration(declaration2) {
-    const isChecked = this.options.isChecked(declaration2.file);
-    const surroundings = { declaration: declaration2, dialect: this.dialect, index: this.index, isChecked };
-    const parseFragment = (range, outer) => {
-      const respelling = respellFragment(surroundings, range, outer);
-      const flat = respelling && this.parse(respelling.text, false);
-      return flat && [flat, respelling];
+    const { dialect, options } = this;
+    const grammar = options.parser.grammar(grammarOf(dialect));
+    const isChecked = options.isChecked(declaration2.file);
+    const isWhole = isChecked && grammar.hasFullQueries;
+    const last = lastParses.get(declaration2);
+    const isSame = last?.parsed.matcher === grammar.matcher && last.parsed.notes.isChecked === isChecked && last.queries.every((query, at) => this.answer(query) === last.answers[at]);
+    const queries = isSame ? [...last.queries] : [];
+    this.queries.set(declaration2, queries);
+    const surroundings = () => {
+      return { declaration: declaration2, dialect, index: new NotingIndex(this.index, queries), isChecked, isWhole };
     };
-    const attempts = [
-      void 0,
-      (text) => this.parse(text, false) !== void 0,
-      () => false
-    ];
-    for (const accepts of attempts) {
-      const respelling = respellDeclaration(surroundings, accepts);
-      const flat = this.parse(respelling.text, isChecked);
-      if (flat) return new Tree(declaration2, flat, respelling, parseFragment);
+    const parsed = isSame ? last.parsed : parseWhatFits(grammar, surroundings());
+    if (!isSame) {
+      const answers = queries.map((query) => this.answer(query));
+      lastParses.set(declaration2, { parsed, queries: [...queries], answers });
     }
-    throw new Error("tree-sitter cannot parse an empty text");
+    const parseFragment = (range, outer) => {
+      const respelling = respellFragment(surroundings(), range, outer);
+      return respelling && parse(grammar, respelling, false);
+    };
+    return new Tree(declaration2, parsed, parseFragment);
   }
 };
+function parseWhatFits(grammar, surroundings) {
+  const attempts = [
+    void 0,
+    (text) => grammar.parse(text, false) !== void 0,
+    () => false
+  ];
+  for (const accepts of attempts) {
+    const parsed = parse(grammar, respellDeclaration(surroundings, accepts), surroundings.isChecked);
+    if (parsed) return parsed;
+  }
+  throw new Error("tree-sitter cannot parse an empty text");
+}
+function parse(grammar, respelling, withMatches) {
+  const { text, pieceTokens, parts, notes } = respelling;
+  const flat = grammar.parse(text, withMatches);
+  const rows = flat && splice(flat.rows, pieceTokens, parts, grammar.parsePart);
+  return rows && { rows, notes, symbols: flat.symbols, matcher: grammar.matcher, fullMatches: flat.matches };
+}
 function openUnit(preprocessed, options) {
   return new Unit(preprocessed, options);
 }
 
-// engine/match/location.ts
-function spanOf({ file, start, end }) {
-  return file.span(start, end);
-}
-function descendsFrom(token, level2) {
-  let expansion = token.expansion;
-  while (expansion && expansion !== level2) expansion = expansion.name.expansion;
-  return expansion === level2;
-}
-function outermost2(token) {
-  let outer = token;
-  while (outer.expansion) outer = outer.expansion.name;
-  return outer;
-}
-function lift(token, level2) {
-  const closes = [];
-  let name2 = token;
-  while (name2.expansion !== level2) {
-    if (!name2.expansion) return void 0;
-    if (name2.expansion.close !== name2.expansion.name) closes.push(name2.expansion.close);
-    name2 = name2.expansion.name;
-  }
-  let { start, end } = name2;
-  for (const close of closes) {
-    if (close.expansion !== level2 && close.expansion && descendsFrom(token, close.expansion)) continue;
-    const extent = lift(close, level2);
-    if (extent?.file !== name2.file) continue;
-    start = Math.min(start, extent.start);
-    end = Math.max(end, extent.end);
-  }
-  return { file: name2.file, start, end };
-}
-function extentAt(tokens, level2) {
-  const extents = tokens.flatMap((token) => lift(token, level2) ?? []);
-  return extents.reduce(
-    (whole, { file, start, end }) => file === whole.file ? { file, start: Math.min(whole.start, start), end: Math.max(whole.end, end) } : whole
-  );
-}
-function commonLevel(tokens) {
-  for (let level2 = tokens[0]?.expansion; level2; level2 = level2.name.expansion) {
-    const candidate = level2;
-    if (level2.macro.inProject && tokens.every((token) => descendsFrom(token, candidate))) return level2;
-  }
-  return void 0;
-}
-function definitionNotes(tokens) {
-  const seen = /* @__PURE__ */ new Set();
-  const names = /* @__PURE__ */ new Set();
-  for (const token of tokens) {
-    for (let use = token.expansion; use && !seen.has(use); use = use.name.expansion) {
-      seen.add(use);
-      if (use.macro.inProject) names.add(use.macro.name);
-    }
-  }
-  return [...names].map((name2) => ({ span: spanOf(name2), message: `\`${name2.text}\` is defined here` }));
-}
-function locate(all, { first, last }, atUse) {
-  const tokens = all.slice(first, last + 1);
-  if (!tokens[0]) return void 0;
-  const use = spanOf(extentAt(tokens, void 0));
-  const level2 = atUse ? void 0 : commonLevel(tokens);
-  if (!level2) return { span: use, level: level2, use, macroNotes: definitionNotes(tokens) };
-  const macroNotes = [{ span: use, message: `\`${level2.macro.name.text}\` is expanded here` }];
-  return { span: spanOf(extentAt(tokens, level2)), level: level2, use, macroNotes };
-}
-function plainExtent(all, { first, last }, level2) {
-  const tokens = all.slice(first, last + 1);
-  const extents = [];
-  for (const token of tokens) {
-    const extent = lift(token, level2);
-    if (!extent || extents[0] && extent.file !== extents[0].file) return void 0;
-    extents.push(extent);
-  }
-  const [head] = extents.sort((a, b) => a.start - b.start || b.end - a.end);
-  if (!head) return void 0;
-  const { file, start } = head;
-  let { end } = head;
-  for (const extent of extents) {
-    if (extent.start > end && !isBlank(file.text.slice(end, extent.start))) return void 0;
-    end = Math.max(end, extent.end);
-  }
-  const whole = { file, start, end };
-  const isPasted = tokens.some(
-    (token) => token.expansion === level2 && file.text.slice(token.start, token.end) !== token.text
-  );
-  const isShared = [all[first - 1], all[last + 1]].some(
-    (neighbour) => neighbour && intrudes(lift(neighbour, level2), whole)
-  );
-  return isPasted || isShared ? void 0 : whole;
-}
-function isBlank(text) {
-  return text.replace(/\/\*[^]*?\*\/|\/\/[^\r\n]*|\\(?=[\r\n])/g, "").trim() === "";
-}
-function intrudes(other, { file, start, end }) {
-  if (other?.file !== file || other.end <= start || other.start >= end) return false;
-  return other.start >= start || other.end <= end;
-}
-
-// engine/match/replacements.ts
-function placeOf({ tree, first, last }) {
-  return { declaration: tree.declaration, first, last };
-}
-var Claims = class {
-  /** By the first token that each covers. A claim on an inside is listed under all its tokens. */
-  byStart = /* @__PURE__ */ new Map();
-  add(claim) {
-    const { declaration: declaration2, first, last } = claim.place;
-    const starts = this.byStart.get(declaration2) ?? /* @__PURE__ */ new Map();
-    this.byStart.set(declaration2, starts);
-    for (let start = first; start <= (claim.coversInside ? last : first); start++) {
-      const claims = starts.get(start) ?? [];
-      if (start === first && claims.some((other) => isSame(other, claim))) return;
-      claims.push(claim);
-      starts.set(start, claims);
-    }
-  }
-  /** A rule never replaces its own findings. */
-  replaces(ruleId, { declaration: declaration2, first, last }) {
-    const claims = this.byStart.get(declaration2)?.get(first) ?? [];
-    return claims.some(
-      ({ claimant, rules, place, coversInside }) => claimant !== ruleId && (coversInside ? last <= place.last : last === place.last) && rules.some((selector) => selectsRule(selector, ruleId))
-    );
-  }
-};
-function isSame(a, b) {
-  return a.rules === b.rules && a.coversInside === b.coversInside && a.place.first === b.place.first && a.place.last === b.place.last;
-}
-
-// engine/match/fix.ts
-function buildFix(recipes, frame, level2) {
-  const recipe = recipes.find(({ when }) => when(frame) === true);
-  const node = recipe?.replace(frame);
-  const replaced = node && plainExtent(node.tree.tokens, node, level2);
-  if (!recipe || !replaced) return void 0;
-  let text = "";
-  for (const part of recipe.parts) {
-    const value = part(frame);
-    const piece = typeof value === "object" ? sourceOf(plainExtent(value.tree.tokens, value, level2)) : value;
-    if (piece === void 0) return void 0;
-    text += piece;
-  }
-  const include = recipe.include === void 0 ? void 0 : includeEdit(replaced.file, recipe.include, replaced.start);
-  return {
-    description: recipe.description?.(frame) ?? (text === "" ? "Remove it" : `Write \`${text.replace(/\s+/g, " ")}\``),
-    safe: recipe.safe(frame) === true,
-    edits: [...include ? [include] : [], { span: spanOf(replaced), text }]
-  };
-}
-function sourceOf(extent) {
-  return extent?.file.text.slice(extent.start, extent.end);
-}
-var COMMENTS_AND_SPACE = /(?:\s+|\/\*[^]*?\*\/|\/\/[^\r\n]*)*/y;
-var DIRECTIVE = /#[ \t]*(\w*)[ \t]*((?:\/\*[^]*?\*\/|\\\r\n|\\[\r\n]|[^\r\n])*)(?:\r\n?|\n)/y;
-function preambleOf(text) {
-  const skip = (offset) => {
-    COMMENTS_AND_SPACE.lastIndex = offset;
-    return offset + (COMMENTS_AND_SPACE.exec(text)?.[0].length ?? 0);
-  };
-  const directives = [];
-  for (; ; ) {
-    DIRECTIVE.lastIndex = skip(directives.at(-1)?.end ?? 0);
-    const [, name2, rest = ""] = DIRECTIVE.exec(text) ?? [];
-    if (name2 === void 0) return { directives, start: skip(0) };
-    directives.push({ name: name2, rest, end: DIRECTIVE.lastIndex });
-  }
-}
-function includeEdit(file, header, before) {
-  const { directives, start } = preambleOf(file.text);
-  const [first, second] = directives;
-  const wordOf = (directive) => /^\w+/.exec(directive?.rest ?? "")?.[0];
-  const isGuarded = first?.name === "ifndef" && second?.name === "define" && wordOf(first) === wordOf(second) && directives[2]?.name !== "endif";
-  let offset = isGuarded && second.end <= before ? second.end : start;
-  let depth = isGuarded ? -1 : 0;
-  let holdsFeatureMacro = false;
-  for (const { name: name2, rest, end } of directives) {
-    if (name2.startsWith("if")) depth++;
-    else if (name2 === "endif") depth--;
-    if (depth === 0 && name2 === "include" && rest.startsWith(header)) return void 0;
-    holdsFeatureMacro ||= name2 === "define" && rest.startsWith("_");
-    if (depth !== 0) continue;
-    if (end <= before && (name2 === "include" || name2 === "pragma" && rest.startsWith("once") || holdsFeatureMacro))
-      offset = end;
-    holdsFeatureMacro = false;
-  }
-  const lineEnd2 = /\r\n?|\n/.exec(file.text)?.[0] ?? "\n";
-  return { span: file.span(offset, offset), text: `#include ${header}${lineEnd2}` };
-}
-
-// engine/match/report.ts
-function buildReport(rule, check, frame, places, context2) {
-  const find = (node, atUse) => {
-    const location = locate(node.tree.tokens, node, atUse);
-    return location && context2.isUsersFile(location.span.path) ? location : void 0;
-  };
-  const noteAt = (node, message) => {
-    const location = node ? find(node, false) : void 0;
-    return location ? [{ span: location.span, message: message() }] : [];
-  };
-  for (const node of places) {
-    const location = find(node, check.atUse);
-    if (!location || !check.message) continue;
-    const steps = elementsOf(check.flow?.(frame)) ?? [];
-    const fix = buildFix(check.fixes, frame, location.level);
-    return {
-      ruleId: rule.id,
-      level: check.level ?? rule.level,
-      target: context2.target,
-      message: check.message(frame),
-      span: location.span,
-      use: location.use,
-      container: location.level?.macro.name.text ?? frame.analysis.containerName(node),
-      fineOn: [],
-      advice: check.advice?.(frame),
-      related: check.related.flatMap(({ at, message }) => noteAt(at(frame), () => message(frame))),
-      macroNotes: location.macroNotes,
-      flow: steps.flatMap((step) => step ? noteAt(step.node, () => step.message) : []),
-      fix: fix?.edits.every(({ span }) => context2.isUsersFile(span.path)) ? fix : void 0
-    };
-  }
-  return void 0;
-}
-
-// engine/match/check-declaration.ts
-function checkDeclaration(tree, context2) {
-  return new DeclarationCheck(context2).run(tree);
-}
-function failedOutcome(declaration2, error) {
-  const end = endOf(declaration2);
-  const functions = Number(declaration2.isFunctionDefinition);
-  const span = spanOf(outermost2(declaration2.tokens[0]));
-  const problems = [{ kind: "internal", detail: describeError(error), span }];
-  return {
-    end,
-    functions,
-    functionsUnparsed: functions,
-    sites: 0,
-    undecided: 0,
-    countsByRule: void 0,
-    hits: [],
-    claims: [],
-    unanswered: void 0,
-    problems
-  };
-}
-function describeError(error) {
-  return error instanceof Error ? error.message : String(error);
-}
-function endOf({ tokens }) {
-  return outermost2(tokens.at(-1));
-}
-function siteOf({ tree: { tokens }, first, last }) {
-  return [tokens[first], tokens[last]].map((token) => token && outermost2(token).start).join(":");
-}
-function nodesOf(value) {
-  return [value].flat().filter((node) => node !== void 0 && node !== null);
-}
-var DeclarationCheck = class {
-  constructor(context2) {
-    this.context = context2;
-    this.countsByRule = context2.measureRules ? /* @__PURE__ */ new Map() : void 0;
-  }
-  context;
-  sites = 0;
-  undecided = 0;
-  countsByRule;
-  claims = [];
-  unanswered;
-  /** For each `at` node and rule, the first check that holds there. A silent one has no hit. */
-  winners = /* @__PURE__ */ new Map();
-  run(tree) {
-    const { analysis, checks } = this.context;
-    for (const { query, captures } of tree.matches()) {
-      const finding = captures.get("finding");
-      const actives = checks[query];
-      if (!finding || !actives?.length) continue;
-      if (!analysis.isJudged(finding)) {
-        (this.unanswered ??= /* @__PURE__ */ new Set()).add(siteOf(finding));
-        continue;
-      }
-      for (const active of actives) {
-        const isDecided = this.iterate(active, finding, { analysis, captures, options: active.options, slots: [] }, 0);
-        this.count(active.rule.id, finding, isDecided);
-      }
-    }
-    return {
-      end: endOf(tree.declaration),
-      functions: tree.functionCount,
-      functionsUnparsed: tree.unparsed.filter(({ isFunction }) => isFunction).length,
-      sites: this.sites,
-      undecided: this.undecided,
-      countsByRule: this.countsByRule,
-      hits: [...this.winners.values()].flatMap((byRule) => [...byRule.values()].flatMap(({ hit }) => hit ?? [])),
-      claims: this.claims,
-      unanswered: this.unanswered,
-      problems: tree.unparsed.flatMap((range) => {
-        const span = locate(tree.tokens, range, true)?.span;
-        const detail = `this ${range.isFunction ? "function" : "declaration"} could not be parsed`;
-        return span ? [{ kind: "unparsed", detail, span }] : [];
-      })
-    };
-  }
-  count(ruleId, finding, isDecided) {
-    this.sites++;
-    if (!isDecided) {
-      this.undecided++;
-      (this.unanswered ??= /* @__PURE__ */ new Set()).add(`${ruleId} ${siteOf(finding)}`);
-    }
-    if (!this.countsByRule) return;
-    const { sites, undecided } = this.countsByRule.get(ruleId) ?? { sites: 0, undecided: 0 };
-    this.countsByRule.set(ruleId, { sites: sites + 1, undecided: undecided + Number(!isDecided) });
-  }
-  /** Runs the loops from `depth` inwards, and tells whether every element was decided. */
-  iterate(active, finding, frame, depth) {
-    const { check } = active;
-    const loop = check.loops[depth];
-    if (!loop) {
-      const holds = check.holds(frame);
-      if (holds === false) return true;
-      const matters = this.matters(active, finding);
-      if (holds && matters) this.record(active, finding, frame);
-      return matters === false || holds === true && matters === true;
-    }
-    const elements = elementsOf(loop.list(frame));
-    if (!elements) return this.matters(active, finding) === false;
-    let isDecided = true;
-    for (const element of elements) {
-      frame.slots[loop.slot] = element;
-      for (const slot of loop.dependents) frame.slots[slot] = void 0;
-      isDecided = this.iterate(active, finding, frame, depth + 1) && isDecided;
-    }
-    return isDecided;
-  }
-  matters({ check }, finding) {
-    return check.unevaluated || this.context.analysis.isEvaluated(finding);
-  }
-  record({ rule, check, order }, finding, frame) {
-    for (const { rules, at: at2, inside } of check.replaces) {
-      const claim = (node, coversInside) => {
-        this.claims.push({ claimant: rule.id, rules, place: placeOf(node), coversInside });
-      };
-      for (const node of nodesOf(at2(frame))) claim(node, false);
-      for (const node of nodesOf(inside?.(frame))) claim(node, true);
-    }
-    const at = check.at(frame) ?? finding;
-    const byRule = this.winners.get(at) ?? /* @__PURE__ */ new Map();
-    this.winners.set(at, byRule);
-    if ((byRule.get(rule.id)?.order ?? Infinity) <= order) return;
-    const report = buildReport(rule, check, frame, [at, finding], this.context);
-    byRule.set(rule.id, {
-      order,
-      hit: report && { report, places: [placeOf(finding), placeOf(at)], site: siteOf(finding) }
-    });
-  }
-};
-
-// engine/match/file-language.ts
-var MAX_CANDIDATES = 200;
-var INCLUDE = /^[ \t]*#[ \t]*include[ \t]*["<](?:\.\.?\/)*([^">\r\n]+)[">]/gm;
-function folderOf(path) {
-  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
-}
-var FileLanguages = class {
-  constructor(sources, projectFiles) {
-    this.sources = sources;
-    this.projectFiles = projectFiles;
-  }
-  sources;
-  projectFiles;
-  includes = /* @__PURE__ */ new Map();
-  /** The nearest files whose names tell their language, by the folder that they are near to. */
-  candidates = /* @__PURE__ */ new Map();
-  of(file) {
-    const named = languageOfPath(file.path);
-    if (named !== void 0 && named !== "header") return named;
-    const includers = isHeaderPath(file.path) ? this.near(folderOf(file.path)).filter((path) => this.includesOf(path).some((name2) => file.path.endsWith(name2))) : [];
-    const languages = new Set(includers.map((path) => languageOfPath(path)));
-    if (languages.has("c")) return "c";
-    const [only] = languages;
-    return only !== void 0 && languages.size === 1 ? only : languageOfContent(file);
-  }
-  near(folder) {
-    let nearest = this.candidates.get(folder);
-    if (nearest) return nearest;
-    const below = this.projectFiles.filter((path) => path.startsWith(`${folder}/`) && (languageOfPath(path) ?? "header") !== "header").sort();
-    const beside = below.filter((path) => folderOf(path) === folder);
-    const further = below.length < MAX_CANDIDATES && folder !== "" ? this.near(folderOf(folder)) : [];
-    nearest = [.../* @__PURE__ */ new Set([...beside, ...below, ...further])].slice(0, MAX_CANDIDATES);
-    this.candidates.set(folder, nearest);
-    return nearest;
-  }
-  /** Each name starts with a slash, to be matched against the end of a path. */
-  includesOf(path) {
-    let names = this.includes.get(path);
-    if (names) return names;
-    try {
-      names = [...this.sources.get(path).text.matchAll(INCLUDE)].map(([, name2 = ""]) => `/${name2}`);
-    } catch (error) {
-      if (!(error instanceof UnreadableSource)) throw error;
-      names = [];
-    }
-    this.includes.set(path, names);
-    return names;
-  }
-};
-
-// engine/match/file-targets.ts
-var DEFAULT_OPENCL = TARGETS.filter(({ kind, scalars }) => kind === "opencl" && scalars.pointer.size === 8);
-function targetsFor(language, selected) {
-  const ofKind = (kind, defaults) => {
-    const chosen = selected.filter((target) => target.kind === kind);
-    return chosen.length > 0 ? chosen : defaults;
-  };
-  if (language === "opencl") return ofKind("opencl", DEFAULT_OPENCL);
-  const hosts = ofKind("host", DEFAULT_TARGETS);
-  if (language !== "cuda") return hosts;
-  const device = cudaTargetFor(selected);
-  return [...hosts, ...ofKind("cuda", [device]).map((target) => TARGETS.includes(target) ? device : target)];
-}
-function rankOf({ name: name2 }, selected) {
-  return [...selected, ...TARGETS].findIndex((target) => target.name === name2);
-}
-
-// engine/match/unit-result.ts
-function append(table, key, item) {
-  const items = table.get(key);
-  if (items) items.push(item);
-  else table.set(key, [item]);
-}
-function endKey({ end }) {
-  return `${end.start}:${end.file.path}`;
-}
-var Reading = class {
-  constructor(target, preprocessed, outcomes) {
-    this.target = target;
-    this.outcomes = outcomes;
-    this.inactive = new Map([...preprocessed.files].map(([{ path }, ranges]) => [path, ranges]));
-    this.problems = [...preprocessed.problems, ...outcomes.flatMap(({ problems }) => problems)];
-    const claims = new Claims();
-    for (const outcome of outcomes) for (const claim of outcome.claims) claims.add(claim);
-    for (const outcome of outcomes) {
-      for (const hit of outcome.hits) {
-        const { ruleId } = hit.report;
-        if (hit.places.some((place) => claims.replaces(ruleId, place)))
-          this.replaced.add(`${ruleId} ${hit.site} ${endKey(outcome)}`);
-        else this.hits.push({ hit, outcome });
-      }
-    }
-  }
-  target;
-  outcomes;
-  /** The hits that no other rule replaces. */
-  hits = [];
-  problems;
-  inactive;
-  replaced = /* @__PURE__ */ new Set();
-  byEnd;
-  /** Whether this target compiles the code of another target's hit, with nothing that kept the rule from answering. */
-  answered({ report, site }, theirs) {
-    if (!this.byEnd) {
-      this.byEnd = /* @__PURE__ */ new Map();
-      for (const outcome of this.outcomes) append(this.byEnd, endKey(outcome), outcome);
-    }
-    const ours = this.byEnd.get(endKey(theirs));
-    if (!ours || !this.compiles(report.span) || !this.compiles(report.use)) return false;
-    const key = `${report.ruleId} ${site}`;
-    if (this.replaced.has(`${key} ${endKey(theirs)}`)) return false;
-    return ours.every(
-      ({ problems, unanswered }) => problems.length === 0 && !unanswered?.has(site) && !unanswered?.has(key)
-    );
-  }
-  coverage(language, isChecked) {
-    const byPath = /* @__PURE__ */ new Map();
-    for (const outcome of this.outcomes) {
-      if (outcome.functions > 0 || outcome.sites > 0) append(byPath, outcome.end.file.path, outcome);
-    }
-    return [...this.inactive].filter(([path]) => isChecked(path)).map(([path, inactive]) => {
-      const rowsByRule = /* @__PURE__ */ new Map();
-      const rows = (byPath.get(path) ?? []).map(
-        ({ end, functions, functionsUnparsed, sites, undecided, countsByRule }) => {
-          countsByRule?.forEach((counts, id) => {
-            append(rowsByRule, id, [end.start, 0, 0, counts.sites, counts.undecided]);
-          });
-          return [end.start, functions, functionsUnparsed, sites, undecided];
-        }
-      );
-      const talliesByRule = new Map([...rowsByRule].map(([id, ruleRows]) => [id, toTallies(ruleRows)]));
-      return { path, language, inactive, tallies: toTallies(rows), talliesByRule };
-    });
-  }
-  compiles({ path, startLine }) {
-    return this.inactive.get(path)?.every(({ first, last }) => startLine < first || startLine > last) ?? false;
-  }
-};
-function joinReadings(readings, language, isChecked) {
-  const reports = /* @__PURE__ */ new Map();
-  const files = /* @__PURE__ */ new Map();
-  const problems = /* @__PURE__ */ new Map();
-  for (const reading of readings) {
-    for (const { hit, outcome } of reading.hits) {
-      const fineOn = readings.filter((other) => other !== reading && other.answered(hit, outcome)).map(({ target }) => target);
-      addReport(reports, { ...hit.report, fineOn });
-    }
-    for (const file of reading.coverage(language, isChecked)) addCoverage(files, file);
-    for (const problem of reading.problems) addProblem(problems, problem);
-  }
-  return { reports: [...reports.values()], files: [...files.values()], problems: [...problems.values()] };
-}
-
-// engine/match/scanner.ts
-var Scanner = class {
-  /** Scanners with the same rules can share a `plan`, and with it the compiled queries. */
-  constructor(options, plan = new QueryPlan(
-    new SyntaxParser(options.loadGrammar),
-    options.rules,
-    options.profile,
-    options.ruleOptions
-  )) {
-    this.options = options;
-    this.plan = plan;
-    const { fileSystem, builtinHeaders, projectFiles } = options;
-    this.checked = new Set(options.files);
-    this.sources = new SourceStore(fileSystem);
-    this.preprocessor = new Preprocessor({ fileSystem, sources: this.sources, builtinHeaders, projectFiles });
-    this.languages = new FileLanguages(this.sources, projectFiles);
-  }
-  options;
-  plan;
-  checked;
-  sources;
-  preprocessor;
-  languages;
-  /** What the declarations of checked headers gave, by target and then by the settings that bear on it. */
-  known = /* @__PURE__ */ new Map();
-  /** Throws only for a faulty rule or a grammar that cannot be loaded. Trouble with the file is among its problems. */
-  async scanFile(path) {
-    let file;
-    try {
-      file = this.sources.get(path);
-    } catch (error) {
-      if (!(error instanceof UnreadableSource)) throw error;
-      return { path, targets: [], reports: [], files: [], problems: [fileProblem(path, "unreadable", error.reason)] };
-    }
-    const language = this.languages.of(file);
-    const checks = await this.plan.checksFor(language, this.options.profile);
-    const flags = this.options.flagsFor(path);
-    const dialect = dialectFor(language, flags.standards);
-    const readings = [];
-    const failures = [];
-    const targets = [];
-    for (const target of targetsFor(language, this.options.targets)) {
-      try {
-        readings.push(this.read(file, { target, dialect, flags }, checks));
-        targets.push({ name: target.name, rank: rankOf(target, this.options.targets) });
-      } catch (error) {
-        failures.push(fileProblem(path, "internal", describeError(error)));
-      }
-    }
-    const { reports, files, problems } = joinReadings(readings, language, (other) => this.checked.has(other));
-    return { path, targets, reports, files, problems: [...problems, ...failures] };
-  }
-  read(main, setting, checks) {
-    const { target, dialect, flags } = setting;
-    const isChecked = ({ path }) => this.checked.has(path);
-    const preprocessed = this.preprocessor.run(main.path, setting);
-    const unit = openUnit(preprocessed, { dialect, parser: this.plan.parser, isChecked });
-    const systemFolders = [this.options.builtinHeaders, ...flags.systemIncludePaths].map(
-      (folder) => folder.replace(/\/?$/, "/")
-    );
-    let context2 = {
-      analysis: new Analysis(unit, target, flags),
-      checks,
-      target: target.name,
-      measureRules: this.options.measureRules ?? false,
-      isUsersFile: (path) => this.checked.has(path) || !systemFolders.some((folder) => path.startsWith(folder))
-    };
-    const check = (declaration2) => {
-      try {
-        return checkDeclaration(unit.treeOf(declaration2), context2);
-      } catch (error) {
-        context2 = { ...context2, analysis: new Analysis(unit, target, flags) };
-        return failedOutcome(declaration2, error);
-      }
-    };
-    const known = this.knownFor(setting);
-    const outcomes = [];
-    for (const declaration2 of unit.declarations) {
-      if (!isChecked(declaration2.file) || declaration2.tokens.length === 0) continue;
-      const outcome = known.get(declaration2) ?? check(declaration2);
-      if (declaration2.file !== main) known.set(declaration2, outcome);
-      outcomes.push(outcome);
-    }
-    return new Reading(target.name, preprocessed, outcomes);
-  }
-  knownFor({ target, dialect, flags }) {
-    const bySetting = this.known.get(target) ?? /* @__PURE__ */ new Map();
-    const key = [dialect.language, dialect.version, flags.strictAliasing].join();
-    const known = bySetting.get(key) ?? /* @__PURE__ */ new WeakMap();
-    this.known.set(target, bySetting.set(key, known));
-    return known;
-  }
-};
-function fileProblem(path, kind, detail) {
-  return { kind, detail, span: { path, startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 } };
-}
-
 export {
-  ResultMerger,
-  mergeResults,
-  QueryPlan,
-  Scanner
+  Preprocessor,
+  Analysis,
+  openUnit
 };

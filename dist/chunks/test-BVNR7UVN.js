@@ -1,40 +1,36 @@
 import {
-  NO_FLAGS
-} from "./chunk-Z44KDF4P.js";
-import {
   QueryPlan,
-  Scanner,
-  mergeResults
-} from "./chunk-JF3SN6DM.js";
-import "./chunk-PT5NKFMF.js";
+  Scanner
+} from "./chunk-XM6HBLSS.js";
+import "./chunk-YPBUEXFH.js";
 import {
-  DISK,
-  SyntaxParser,
-  loadCatalogue,
-  suggest,
   validateQueries
-} from "./chunk-AIETTSLY.js";
+} from "./chunk-QF2UBUBW.js";
 import {
-  BUILTIN_RULES
-} from "./chunk-77YBKOCF.js";
+  SyntaxParser
+} from "./chunk-FNAHBSY5.js";
 import {
-  RuleError
-} from "./chunk-STD37DWW.js";
-import "./chunk-CXXHECCI.js";
+  suggest
+} from "./chunk-HBXQQHN3.js";
+import "./chunk-SNY3YK7J.js";
 import {
   DEFAULT_TARGETS,
-  TARGETS
-} from "./chunk-OQA2KHU3.js";
+  DISK,
+  TARGETS,
+  loadCatalogue,
+  mergeResults
+} from "./chunk-7B6WOC3S.js";
 import {
-  writeStream
-} from "./chunk-RBQTZ46Y.js";
-import {
+  BUILTIN_RULES,
   EXIT,
+  NO_FLAGS,
+  RuleError,
   UsageError,
   counted,
   existingFolder,
-  harmless
-} from "./chunk-KOERUEPR.js";
+  harmless,
+  writeStream
+} from "./chunk-J7NNYSEH.js";
 
 // engine/match/examples.ts
 var EXTENSIONS = { c: "c", "c++": "cpp", opencl: "cl", cuda: "cu" };

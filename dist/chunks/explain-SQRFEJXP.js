@@ -1,26 +1,20 @@
 import {
-  paintLevel
-} from "./chunk-AHNISD4A.js";
-import {
-  loadCatalogue,
+  catalogueFor,
+  loadConfig,
+  paintLevel,
   rulesNamed
-} from "./chunk-AIETTSLY.js";
-import "./chunk-77YBKOCF.js";
-import "./chunk-STD37DWW.js";
-import "./chunk-CXXHECCI.js";
-import {
-  writeStream
-} from "./chunk-RBQTZ46Y.js";
+} from "./chunk-7B6WOC3S.js";
 import {
   EXIT,
   coloursFor,
   harmless,
-  table
-} from "./chunk-KOERUEPR.js";
+  table,
+  writeStream
+} from "./chunk-J7NNYSEH.js";
 
 // cli/commands/explain.ts
 async function run(invocation) {
-  const catalogue = await loadCatalogue(invocation.values("rules"), invocation.cwd);
+  const catalogue = await catalogueFor(invocation, await loadConfig(invocation));
   const rules = invocation.operands.flatMap((word) => rulesNamed(word, catalogue));
   const colours = coloursFor(process.stdout);
   await writeStream(process.stdout, rules.map((rule) => explanation(rule, colours)).join("\n"));

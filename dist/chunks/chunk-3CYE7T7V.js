@@ -1,21 +1,58 @@
 import {
+  entryOf
+} from "./chunk-BHPFPGP2.js";
+import {
+  FINDING_LINES,
+  layoutGrid,
+  shortName,
+  textLines
+} from "./chunk-VDE75TGN.js";
+import {
+  UNUSED_SUPPRESSION,
   describeProblem,
+  identify,
   leavesScanUnfinished,
   missingHeaders,
   mostSeriousFirst,
   otherMessages,
   sourceReader,
   verdictOf
-} from "./chunk-VSVBYOJB.js";
-import "./chunk-PT5NKFMF.js";
-import "./chunk-CXXHECCI.js";
+} from "./chunk-7B6WOC3S.js";
 import {
   counted,
+  harmless,
   pathWithin
-} from "./chunk-KOERUEPR.js";
+} from "./chunk-J7NNYSEH.js";
 
 // cli/formats/sarif.ts
 import path2 from "node:path";
+
+// cli/formats/layout-markdown.ts
+var MARKUP = /[\\`*_[\]<>|&~#!$@]|:(?=\S)|(?<=www)\./gi;
+var CODE_SPAN = /((?<!`)`[^`]+`(?!`))/;
+function escapeMarkdown(text) {
+  return harmless(text).replace(MARKUP, "\\$&");
+}
+function proseMarkdown(text) {
+  return harmless(text).split(CODE_SPAN).map((part, at) => at % 2 === 1 ? part : escapeMarkdown(part)).join("");
+}
+function layoutMarkdown(tables) {
+  const grid = layoutGrid(tables, FINDING_LINES);
+  const { columns, sharesNames } = grid;
+  const names = columns.map(({ table }) => shortName(table.typeName));
+  const headings = [
+    ...names.slice(0, Number(sharesNames)),
+    ...columns.flatMap(
+      ({ labels }, at) => sharesNames ? [`Offset on ${labels.join(", ")}`, "Size"] : [`${names[at]} on ${labels.join(", ")}`, "Offset", "Size"]
+    )
+  ].map(escapeMarkdown);
+  const rows = textLines(grid).map(({ differs, shared, groups }) => [
+    ...[...shared === void 0 ? [] : [shared], ...groups.flat()].map(escapeMarkdown),
+    differs ? "**differs**" : ""
+  ]);
+  const width = headings.length + Number(columns.length > 1);
+  return [[...headings, ""], Array(width).fill("---"), ...rows].map((cells) => `| ${cells.slice(0, width).join(" | ")} |`).join("\n");
+}
 
 // cli/formats/line-hash.ts
 var WINDOW = 100;
@@ -99,7 +136,9 @@ function describeRule(rule) {
   const help = rule.help.trim() || summary;
   const prose = help.replace(/^#{1,6} .*/gm, "").trim() || summary;
   const firstParagraph = prose.replace(/\n\s*\n[^]*/, "").replace(/\s+/g, " ");
-  const footer = `Run \`castlint explain ${id}\` for examples.`;
+  const footer = id === UNUSED_SUPPRESSION.id ? "" : `
+
+Run \`castlint explain ${id}\` for examples.`;
   const name = id.replace(/(?:^|[^a-z\d]+)([a-z\d]?)/gi, (_, initial) => initial.toUpperCase());
   return {
     id,
@@ -107,12 +146,8 @@ function describeRule(rule) {
     shortDescription: { text: shorten(plainText(summary), LONGEST_DESCRIPTION) },
     fullDescription: { text: shorten(plainText(firstParagraph), LONGEST_DESCRIPTION) },
     help: {
-      text: plainText(`${withoutMarkup(help)}
-
-${footer}`),
-      markdown: escapeBraces(`${help}
-
-${footer}`)
+      text: plainText(withoutMarkup(help) + footer),
+      markdown: escapeBraces(help + footer)
     },
     defaultConfiguration: { level },
     ...weaknesses.length > 0 && {
@@ -148,6 +183,7 @@ function taxonomiesOf(rules) {
 
 // cli/formats/sarif.ts
 var SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+var FINGERPRINT_KEY = "castlint/v1";
 var LONGEST_MESSAGE = 2048;
 var MOST_RELATED = 100;
 var MOST_LINKS = 5;
@@ -158,14 +194,27 @@ function formatSarif(report, { root, version, fileSystem }) {
   const hashes = hashFindingLines(report.findings, fileSystem);
   const ruleIndices = new Map(report.rules.map(({ id }, index) => [id, index]));
   const taxonomies = taxonomiesOf(report.rules);
-  const results = report.findings.map((finding) => {
-    const { ruleId, span } = finding;
+  const all = [...report.findings, ...report.hidden.map(({ finding }) => finding)];
+  const identities = identify(all, { root, fileSystem });
+  const results = report.findings.map((finding, index) => {
+    const { ruleId, span, fineOn } = finding;
+    const identity = identities[index];
+    const targets = finding.targets.map(({ name }) => name);
     const primaryLocationLineHash = hashes.get(span.path)?.get(span.startLine);
     return {
       ruleId,
       ruleIndex: ruleIndices.get(ruleId),
       ...describeFinding(finding, firstLineOf(span, sourceOf), root),
-      partialFingerprints: primaryLocationLineHash === void 0 ? void 0 : { primaryLocationLineHash }
+      partialFingerprints: {
+        ...primaryLocationLineHash !== void 0 && { primaryLocationLineHash },
+        [FINGERPRINT_KEY]: identity.fingerprint
+      },
+      properties: {
+        targets,
+        fineOn,
+        layouts: finding.layouts?.map((table) => describeLayout(table, root)),
+        baselineEntry: entryOf(identity, targets)
+      }
     };
   });
   const log = {
@@ -192,12 +241,17 @@ function formatSarif(report, { root, version, fileSystem }) {
         taxonomies: unlessEmpty(taxonomies),
         columnKind: "utf16CodeUnits",
         results,
-        properties: { targets: report.targets, coverage: report.coverage }
+        properties: { targets: report.targets, coverage: report.coverage, hidden: countHidden(report.hidden) }
       }
     ]
   };
   return `${JSON.stringify(log, void 0, 2)}
 `;
+}
+function countHidden(hidden) {
+  const counts = { comment: 0, baseline: 0, diff: 0 };
+  for (const { by } of hidden) counts[by]++;
+  return counts;
 }
 function unlessEmpty(items) {
   return items.length > 0 ? items : void 0;
@@ -208,16 +262,15 @@ function describeFinding(finding, primary, root) {
   const logicalLocations = finding.container === void 0 ? void 0 : [{ name: finding.container }];
   return {
     level: finding.level,
-    message: { text: messageOf(finding, related) },
+    message: messageOf(finding, related),
     locations: [{ ...locationOf(primary, root), logicalLocations }],
     relatedLocations: unlessEmpty(related.map((note, index) => ({ id: index + 1, ...noteLocation(note, root) }))),
     codeFlows: steps.length > 0 ? [{ threadFlows: [{ locations: steps }] }] : void 0,
-    fixes: finding.fix && finding.fix.edits.length > 0 ? [describeFix(finding.fix, root)] : void 0,
-    properties: { targets: finding.targets.map(({ name }) => name), fineOn: finding.fineOn }
+    fixes: finding.fix && finding.fix.edits.length > 0 ? [describeFix(finding.fix, root)] : void 0
   };
 }
 function messageOf(finding, related) {
-  const sentence = (text) => /[.!?]$/.test(text) ? text : `${text}.`;
+  const sentence = (text2) => /[.!?]$/.test(text2) ? text2 : `${text2}.`;
   const sentences = [
     finding.message,
     `It ${verdictOf(finding)}`,
@@ -226,8 +279,22 @@ function messageOf(finding, related) {
   ];
   const prose = shorten(plainText(sentences.map(sentence).join(" ")), LONGEST_MESSAGE);
   const links = related.slice(0, MOST_LINKS).map(({ span }, index) => link(`${path2.basename(span.path)}:${span.startLine}`, index + 1));
-  const whole = links.length > 0 ? `${prose} See ${links.join(", ")}.` : prose;
-  return whole.length <= LONGEST_MESSAGE ? whole : prose;
+  const see = links.length > 0 ? ` See ${links.join(", ")}.` : "";
+  const text = prose.length + see.length <= LONGEST_MESSAGE ? prose + see : prose;
+  if (!finding.layouts?.length) return { text };
+  const markdownLinks = related.slice(0, MOST_LINKS).map(
+    ({ span }, index) => `[${escapeBraces(escapeMarkdown(path2.basename(span.path)))}:${span.startLine}](${index + 1})`
+  );
+  const markdownSee = markdownLinks.length > 0 ? ` See ${markdownLinks.join(", ")}.` : "";
+  return {
+    text,
+    markdown: `${proseMarkdown(prose)}${markdownSee}
+
+${escapeBraces(layoutMarkdown(finding.layouts))}`
+  };
+}
+function describeLayout({ label, typeName, size, align, span, rows }, root) {
+  return { label, typeName, size, align, location: span && locationOf(span, root), rows };
 }
 function firstLineOf(span, sourceOf) {
   if (span.endLine === span.startLine) return span;
@@ -266,7 +333,8 @@ function notifications(problems, root) {
     ...problems.filter(({ kind }) => kind !== "missing-header"),
     ...missingHeaders(problems).map(({ first }) => first)
   ]);
-  const listed = distinct.slice(0, MOST_NOTIFICATIONS).map((problem) => ({
+  const most = Math.max(MOST_NOTIFICATIONS, distinct.filter(leavesScanUnfinished).length);
+  const listed = distinct.slice(0, most).map((problem) => ({
     level: "warning",
     message: { text: shorten(plainText(describeProblem(problem)), LONGEST_MESSAGE) },
     locations: [locationOf(problem.span, root)],
@@ -276,6 +344,8 @@ function notifications(problems, root) {
   const text = `${counted(distinct.length - listed.length, "more problem")} left out; --verbose lists all.`;
   return [...listed, { level: "warning", message: { text } }];
 }
+
 export {
+  artifactLocation,
   formatSarif
 };
