@@ -39,7 +39,8 @@ function copyProject(sample: Sample, root: string): Project {
   const project = projectNamed(sample.project);
   if (sourceFiles(project).length === 0) throw new Error(`${project.name} has no sources`);
   for (const path of project.paths) cpSync(join(project.root, path), join(root, path), { recursive: true });
-  for (const name of readdirSync(project.root)) {
+  // The compile database would turn strict aliasing off again.
+  for (const name of readdirSync(project.root).filter((each) => each !== 'compile_commands.json')) {
     if (!existsSync(join(root, name))) symlinkSync(join(project.root, name), join(root, name));
   }
   writeFileSync(join(root, PRELUDE_FILE), PRELUDE);
