@@ -38,7 +38,11 @@ describe('what counts as introduced', () => {
   test('a new fault and a second copy, but not a moved one', async () => {
     const root = repository({ 'a.c': bad('f') });
     edit(root, { 'a.c': `\n\n${bad('f')}${bad('g')}` });
-    expect(await diff(root)).toEqual({ shown: ['a.c:4'], old: ['a.c:3'], notices: ['--unsafe-fixes would mend 1 finding'] });
+    expect(await diff(root)).toEqual({
+      shown: ['a.c:4'],
+      old: ['a.c:3'],
+      notices: ['--unsafe-fixes would mend 1 finding'],
+    });
   });
 
   test('a cast in an untouched file that a changed typedef broke', async () => {
