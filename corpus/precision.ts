@@ -98,13 +98,13 @@ export function shortfalls(tallies: readonly Tally[]): string[] {
     confirmed * 100 >= LEAST_PRECISION * read
       ? []
       : [`${label}: ${percentage(confirmed, read)} true, under ${LEAST_PRECISION}%`];
-  const total = (field: 'read' | 'confirmed'): number => tallies.reduce((sum, tally) => sum + tally[field], 0);
+  const all = total(tallies);
   const byRule = tallies.flatMap(({ rule, findings, read, confirmed }) => {
     const needed = Math.min(LEAST_READ, findings);
     if (read < needed) return [`${rule}: ${read} read, fewer than ${needed}`];
     return read >= LEAST_READ ? imprecise(rule, confirmed, read) : [];
   });
-  return [...byRule, ...imprecise('all rules', total('confirmed'), total('read'))];
+  return [...byRule, ...imprecise('all rules', all.confirmed, all.read)];
 }
 
 export function formatTable(tallies: readonly Tally[]): string {

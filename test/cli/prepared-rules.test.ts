@@ -5,7 +5,7 @@ import { DISK } from '../../cli/disk.ts';
 import type { Prepared } from '../../cli/prepared.ts';
 import { checksOf } from '../../engine/match/checks-of.ts';
 import type { Rule } from '../../engine/match/rule.ts';
-import { scan } from '../../engine/match/scan.ts';
+import { scan } from '../support/scan.ts';
 import { NO_FLAGS } from '../../engine/preprocess/unit.ts';
 import { targetsNamed } from '../../cli/targets/choose.ts';
 import { prepare } from '../../scripts/prepare.ts';

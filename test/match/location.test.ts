@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { includeEdit } from '../../engine/match/fix.ts';
-import { scan } from '../../engine/match/scan.ts';
+import { scan } from '../support/scan.ts';
 import { decodeSource } from '../../engine/source/decode.ts';
 import { optionsOf, quote, rulesOf, SHIFT } from './harness.ts';
 

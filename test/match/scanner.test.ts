@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { runExamples } from '../../engine/match/examples.ts';
-import { scan } from '../../engine/match/scan.ts';
+import { scan } from '../support/scan.ts';
 import { mergeResults, Scanner } from '../../engine/match/scanner.ts';
 import { environmentOf, optionsOf, quote, rulesOf, SHIFT } from './harness.ts';
 

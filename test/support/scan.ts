@@ -1,7 +1,7 @@
-import { isHeaderPath } from '../preprocess/language.ts';
-import type { ScanResult } from './finding.ts';
-import { ResultMerger } from './merge.ts';
-import { Scanner, type ScannerOptions } from './scanner.ts';
+import { isHeaderPath } from '../../engine/preprocess/language.ts';
+import type { ScanResult } from '../../engine/match/finding.ts';
+import { ResultMerger } from '../../engine/match/merge.ts';
+import { Scanner, type ScannerOptions } from '../../engine/match/scanner.ts';
 
 export interface ScanOptions extends ScannerOptions {
   /** The checked files to start from, if not all. The others are checked only where these include them. */
