@@ -90,7 +90,9 @@ export function rulesNamed(word: string, rules: readonly Rule[]): Rule[] {
   const selector = word.includes('/') ? word.replace(/\/$/, '/*') : `${word}/*`;
   const named = rules.filter(({ id }) => selectsRule(selector, id));
   if (named.length > 0) return named;
-  throw unknownWord('rule', word, [...rules.map(({ id }) => id), ...new Set(rules.map(familyOf))], 'castlint rules');
+  const choices = [...rules.map(({ id }) => id), ...new Set(rules.map(familyOf))];
+  const { message } = unknownWord('rule', word, choices, 'castlint rules');
+  throw new UsageError(message.endsWith('?') ? message : `${message}, or add a folder of your own with --rules`);
 }
 
 export function selectRules(rules: readonly Rule[], only: readonly string[], disabled: readonly string[]): Rule[] {

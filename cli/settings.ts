@@ -154,6 +154,7 @@ interface CommandLine {
 /** Later macros and standards win, and so do the later one's header folders, by being searched first. */
 function joinFlags(earlier: CompileFlags, later: CompileFlags): CompileFlags {
   return {
+    language: earlier.language,
     standards: [...earlier.standards, ...later.standards],
     includePaths: [...later.includePaths, ...earlier.includePaths],
     systemIncludePaths: [...later.systemIncludePaths, ...earlier.systemIncludePaths],

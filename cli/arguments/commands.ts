@@ -4,8 +4,10 @@ import type { CompileFlags } from '../../engine/preprocess/unit.ts';
 import type { ExitStatus } from '../errors.ts';
 
 export interface Flag {
-  /** A `list` may be repeated and hold commas; `paths` may be repeated; for a `value` the last one wins. */
-  readonly kind: 'switch' | 'value' | 'list' | 'paths';
+  /** A `list` may be repeated and hold commas; `values` may be repeated; for a `value` the last one wins. */
+  readonly kind: 'switch' | 'value' | 'list' | 'values';
+  /** What `--help` calls its value. The default is `LIST` or `NAME`. */
+  readonly operand?: string;
   readonly description: string;
   readonly choices?: readonly string[];
   readonly default?: string;
@@ -38,15 +40,15 @@ export interface Command {
   readonly load: () => Promise<{ run(invocation: Invocation): Promise<ExitStatus> }>;
 }
 
-export const FORMAT_NAMES = ['text', 'sarif', 'github', 'gitlab'] as const;
+export const FORMAT_NAMES = ['text', 'sarif', 'github', 'gitlab', 'html'] as const;
 export const THRESHOLDS = ['error', 'warning', 'note', 'never'] as const;
 
 const CONFIG_FLAGS: Readonly<Record<string, Flag>> = {
-  config: { kind: 'value', description: 'Configuration file (default: the nearest castlint.yaml)' },
+  config: { kind: 'value', operand: 'FILE', description: 'Configuration file (default: the nearest castlint.yaml)' },
   'no-config': { kind: 'switch', description: 'Read no configuration file' },
 };
 const CATALOGUE_FLAGS: Readonly<Record<string, Flag>> = {
-  rules: { kind: 'paths', description: 'Folder of your own rules, added to the built-in ones' },
+  rules: { kind: 'values', operand: 'DIR', description: 'Folder of your own rules, added to the built-in ones' },
   ...CONFIG_FLAGS,
 };
 const BUILD_FLAGS: Readonly<Record<string, Flag>> = {
@@ -54,6 +56,7 @@ const BUILD_FLAGS: Readonly<Record<string, Flag>> = {
   std: { kind: 'list', description: 'Language standards, one for each language: c11, gnu++20, cl2.0' },
   'compile-commands': {
     kind: 'value',
+    operand: 'PATH',
     description: 'compile_commands.json or compile_flags.txt, or its folder; also -p',
   },
 };
@@ -64,9 +67,13 @@ const SCAN_FLAGS: Readonly<Record<string, Flag>> = {
   disable: { kind: 'list', description: 'Leave out these rules or families' },
   ...CATALOGUE_FLAGS,
   exclude: { kind: 'list', description: 'Paths or .gitignore patterns to leave out' },
-  'cache-dir': { kind: 'value', description: "Where to keep results between runs (default: the user's cache folder)" },
+  'cache-dir': {
+    kind: 'value',
+    operand: 'DIR',
+    description: "Where to keep results between runs (default: the user's cache folder)",
+  },
   'no-cache': { kind: 'switch', description: 'Neither use nor keep the results of files' },
-  jobs: { kind: 'value', description: 'Most files to check at once (default: by cores and memory)' },
+  jobs: { kind: 'value', operand: 'N', description: 'Most files to check at once (default: by cores and memory)' },
   verbose: { kind: 'switch', description: 'List all that was not understood, with its place' },
 };
 const PATHS = {
@@ -84,23 +91,32 @@ export const COMMANDS: readonly Command[] = [
     flags: {
       ...SCAN_FLAGS,
       format: { kind: 'value', description: 'Form of the report', choices: FORMAT_NAMES, default: 'text' },
-      output: { kind: 'value', description: 'Write the report to this file' },
+      output: { kind: 'value', operand: 'FILE', description: 'Write the report to this file' },
       'fail-on': {
         kind: 'value',
+        operand: 'LEVEL',
         description: 'Lowest level that exits with 1',
         choices: THRESHOLDS,
         default: 'warning',
       },
-      baseline: { kind: 'value', description: 'Leave out the findings that this baseline file lists' },
+      baseline: { kind: 'value', operand: 'FILE', description: 'Leave out the findings that this baseline file lists' },
       'no-baseline': { kind: 'switch', description: 'Use no baseline, even if the configuration names one' },
-      diff: { kind: 'value', description: 'Report only the findings that this git commit does not have' },
+      diff: {
+        kind: 'value',
+        operand: 'REF',
+        description: 'Report only the findings that this git commit does not have',
+      },
       fix: { kind: 'switch', description: 'Apply the fixes that keep the meaning of working code' },
       'unsafe-fixes': { kind: 'switch', description: 'Apply all fixes' },
       'report-unused-suppressions': {
         kind: 'switch',
         description: 'Report castlint-ignore comments that suppress nothing',
       },
-      shard: { kind: 'value', description: 'Scan only part I of N, written I/N; castlint report merges the parts' },
+      shard: {
+        kind: 'value',
+        operand: 'I/N',
+        description: 'Scan only part I of N, written I/N; castlint report merges the parts',
+      },
       hook: {
         kind: 'switch',
         description: "For commit hooks: use the project's baseline if it has one, and accept having nothing to scan",
@@ -119,8 +135,8 @@ export const COMMANDS: readonly Command[] = [
     takesCompilerFlags: true,
     flags: {
       ...SCAN_FLAGS,
-      baseline: { kind: 'value', description: 'The file to update (default: castlint-baseline.json)' },
-      output: { kind: 'value', description: 'The same as --baseline' },
+      baseline: { kind: 'value', operand: 'FILE', description: 'The file to update (default: castlint-baseline.json)' },
+      output: { kind: 'value', operand: 'FILE', description: 'The same as --baseline' },
     },
     load: () => import('../commands/baseline.ts'),
   },
@@ -130,9 +146,10 @@ export const COMMANDS: readonly Command[] = [
     operands: { name: 'files', count: 'any', description: 'SARIF files' },
     flags: {
       format: { kind: 'value', description: 'Form of the report', choices: FORMAT_NAMES, default: 'text' },
-      output: { kind: 'value', description: 'Write the report to this file' },
+      output: { kind: 'value', operand: 'FILE', description: 'Write the report to this file' },
       'fail-on': {
         kind: 'value',
+        operand: 'LEVEL',
         description: 'Lowest level that exits with 1',
         choices: THRESHOLDS,
         default: 'warning',
@@ -160,6 +177,33 @@ export const COMMANDS: readonly Command[] = [
     load: () => import('../commands/layout.ts'),
   },
   {
+    name: 'inspect',
+    description: "Show a file's syntax tree and facts as rules see them, or try a query",
+    operands: {
+      name: 'file',
+      count: 'one',
+      synopsis: '<file>[:line[:column]]',
+      description: 'A source file or header, and the place in it to show',
+    },
+    takesCompilerFlags: true,
+    flags: {
+      query: { kind: 'value', operand: 'QUERY', description: 'Show the matches of this query instead of the tree' },
+      eval: {
+        kind: 'values',
+        operand: 'EXPR',
+        description: 'Show the value of this condition or expression for each match, or for each node as `finding`',
+      },
+      facts: { kind: 'switch', description: 'List every fact of each node, or of each --eval value' },
+      ...BUILD_FLAGS,
+      ...CATALOGUE_FLAGS,
+    },
+    examples: [
+      'castlint inspect src/radio.c:11 --target avr,cortex-m0',
+      "castlint inspect src/timer.c --query '%cast @finding' --eval 'to.type.bits < from.type.bits'",
+    ],
+    load: () => import('../commands/inspect.ts'),
+  },
+  {
     name: 'rules',
     description: 'List the rules',
     flags: CATALOGUE_FLAGS,
@@ -182,7 +226,7 @@ export const COMMANDS: readonly Command[] = [
     name: 'test',
     description: 'Run the examples in rule files',
     operands: { name: 'dir', count: 'optional', description: 'Folder of your own rules (default: the built-in ones)' },
-    flags: {},
+    flags: CONFIG_FLAGS,
     load: () => import('../commands/test.ts'),
   },
 ];

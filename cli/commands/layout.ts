@@ -1,23 +1,14 @@
-import { targetsFor } from '../../engine/match/file-targets.ts';
-import { type Inspection, parseTypeName, TypeInspector } from '../../engine/match/type-inspector.ts';
-import { isHeaderPath, languageOfPath } from '../../engine/preprocess/language.ts';
-import { UnreadableSource } from '../../engine/source/decode.ts';
-import { cudaTargetFor, TARGETS } from '../../engine/targets/index.ts';
-import type { Target } from '../../engine/targets/target.ts';
+import { type Inspection, inspectType, parseTypeName } from '../../engine/match/type-inspector.ts';
 import type { Invocation } from '../arguments/commands.ts';
-import { discover } from '../discovery/discover.ts';
-import { DISK } from '../disk.ts';
 import { EXIT, type ExitStatus, UsageError } from '../errors.ts';
 import { areAlike } from '../formats/layout-grid.ts';
 import { layoutText } from '../formats/layout-text.ts';
 import { describeProblem, mostSeriousFirst } from '../formats/report.ts';
 import { placeOf } from '../formats/style.ts';
+import { namedTargets, openLoneFile, problemNotes, usualTargets, writeRemarks } from '../lone-file.ts';
 import { writeStream } from '../output.ts';
-import { existingPath, statOf } from '../paths.ts';
-import { readSettings } from '../settings.ts';
 import { nearest } from '../spelling.ts';
-import { inferTargets } from '../targets/choose.ts';
-import { coloursFor, counted, harmless } from '../terminal.ts';
+import { coloursFor, harmless } from '../terminal.ts';
 import { forLog } from '../workflow-commands.ts';
 
 const MOST_LISTED = 8;
@@ -26,7 +17,10 @@ export async function run(invocation: Invocation): Promise<ExitStatus> {
   const { cwd } = invocation;
   const [given = '', ...words] = invocation.operands;
   const typeName = typeNameIn(words);
-  const { inspections, notices } = await inspect({ ...invocation, operands: [given] }, given, typeName);
+  const opened = await openLoneFile(invocation, given);
+  const inspections: Inspection[] = [];
+  for (const target of invocation.has('target') ? namedTargets(opened) : usualTargets(opened))
+    inspections.push(await inspectType(opened.file, typeName, target));
   const tables = inspections.flatMap((each) => (each.kind === 'layout' ? [each.table] : []));
   if (tables.length > 0) {
     const places = tables.map(({ span, typeName: name }) => span && `${placeOf(span, cwd)}: ${name}`);
@@ -43,13 +37,11 @@ export async function run(invocation: Invocation): Promise<ExitStatus> {
     inspections.map(({ target }) => target),
   ).map(({ text, targets }) => (targets ? `on ${targets}: ${text}` : text));
   const problems = mostSeriousFirst(inspections.flatMap((each) => each.problems));
-  const notes = [...new Set(problems.map((each) => `${placeOf(each.span, cwd)}: ${describeProblem(each)}`))];
-  const more = notes.length > MOST_LISTED ? [`and ${counted(notes.length - MOST_LISTED, 'more problem')}`] : [];
-  const remarks = [
+  const notes = problemNotes(problems.map((each) => `${placeOf(each.span, cwd)}: ${describeProblem(each)}`));
+  await writeRemarks([
     ...failures.map((text) => `castlint: ${text}`),
-    ...[...notices, ...notes.slice(0, MOST_LISTED), ...more].map((text) => `note: ${text}`),
-  ];
-  await writeStream(process.stderr, forLog(remarks.map((text) => `${harmless(text)}\n`).join('')));
+    ...[...opened.settings.notices, ...notes].map((text) => `note: ${text}`),
+  ]);
   return failures.length > 0 ? EXIT.trouble : EXIT.clean;
 }
 
@@ -60,39 +52,6 @@ function typeNameIn(words: readonly string[]): string {
   const typeName = words.join(' ').trim();
   if (typeName === '') throw new UsageError("a FILE and a TYPE are needed; see 'castlint layout --help'");
   return typeName;
-}
-
-async function inspect(
-  invocation: Invocation,
-  given: string,
-  typeName: string,
-): Promise<{ inspections: Inspection[]; notices: readonly string[] }> {
-  const { cwd } = invocation;
-  const location = existingPath(cwd, given, 'file');
-  if (!statOf(location)?.isFile() || !languageOfPath(location)) {
-    throw new UsageError(`'${given}' is not a C, C++, OpenCL or CUDA file`);
-  }
-  const settings = await readSettings(invocation);
-  const discovery = discover([given], () => false, cwd);
-  const path = discovery.files[0] ?? location;
-  const { choice, flags } = settings.forFile(path);
-  const selected = (choice ?? inferTargets(discovery, cwd)).targets;
-  let inspector: TypeInspector;
-  try {
-    inspector = new TypeInspector(DISK, path, discovery.projectFiles, flags);
-  } catch (error) {
-    throw error instanceof UnreadableSource ? new UsageError(`cannot read '${given}': ${error.reason}`) : error;
-  }
-  // A header may be shared with kernels, so it is shown on the project's OpenCL targets too.
-  const shared = selected.filter(({ kind }) => kind === 'opencl' && isHeaderPath(path));
-  const following = (target: Target): Target =>
-    target.kind === 'cuda' && TARGETS.includes(target) ? cudaTargetFor(selected) : target;
-  const targets = invocation.has('target')
-    ? selected.map(following)
-    : [...targetsFor(inspector.language, selected), ...shared];
-  const inspections: Inspection[] = [];
-  for (const target of new Set(targets)) inspections.push(await inspector.inspect(typeName, target));
-  return { inspections, notices: settings.notices };
 }
 
 /** Takes a text for each target, and gives each text once, with its targets unless it holds on all. */

@@ -1,6 +1,8 @@
 import { runExamples } from '../../engine/match/examples.ts';
+import { TARGETS } from '../../engine/targets/index.ts';
 import type { Invocation } from '../arguments/commands.ts';
 import { loadCatalogue } from '../catalogue.ts';
+import { loadConfig } from '../config/find.ts';
 import { DISK } from '../disk.ts';
 import { EXIT, type ExitStatus, UsageError } from '../errors.ts';
 import { BUILTIN_RULES } from '../installation.ts';
@@ -8,13 +10,17 @@ import { writeStream } from '../output.ts';
 import { existingFolder } from '../paths.ts';
 import { counted, harmless } from '../terminal.ts';
 
-export async function run({ operands, cwd }: Invocation): Promise<ExitStatus> {
+export async function run(invocation: Invocation): Promise<ExitStatus> {
+  const { operands, cwd } = invocation;
   const [folder = BUILTIN_RULES] = operands;
   const catalogue = await loadCatalogue([folder], cwd);
   const testsBuiltIn = existingFolder(cwd, folder, 'rule folder') === BUILTIN_RULES;
   const rules = catalogue.filter(({ builtIn }) => builtIn === testsBuiltIn);
-  const results = await runExamples(rules, catalogue, DISK);
-  if (results.length === 0) throw new UsageError(`no rule in '${folder}' has examples`);
+  const config = testsBuiltIn ? undefined : await loadConfig(invocation);
+  const knownTargets = [...TARGETS, ...(config?.customTargets ?? [])];
+  const results = await runExamples(rules, catalogue, { ...DISK, knownTargets });
+  if (results.length === 0)
+    throw new UsageError(`no rule in '${folder}' has \`examples\`; list \`bad\` and \`good\` code there`);
 
   const failures = results
     .filter(({ passed }) => !passed)

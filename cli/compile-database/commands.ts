@@ -2,6 +2,7 @@
 import type { CompileFlags } from '../../engine/preprocess/unit.ts';
 import { flagsOf } from './flags.ts';
 import type { BuildEntry } from './index.ts';
+import { languageOf } from './language.ts';
 import { targetsOf } from './machine.ts';
 import { readOptions } from './options.ts';
 import { type Places, resolveWritten } from './places.ts';
@@ -38,7 +39,8 @@ export class CommandReader {
     if (!words) return undefined;
     const call = compilerCall(words, (name) => this.#responseFile(name, locate(name), isWindows));
     const options = readOptions(call);
-    const flags = flagsOf(options, locate);
+    const language = languageOf(call, file);
+    const flags = { ...flagsOf(options, locate), ...(language && { language }) };
     const key = JSON.stringify(flags);
     if (!this.#flags.has(key)) this.#flags.set(key, flags);
     return { flags: this.#flags.get(key) ?? flags, targets: targetsOf(call, options, isWindows, this.#notice) };

@@ -1,6 +1,6 @@
 /** Opens a database: indexes its entries by file, and reads a file's commands when that file is first asked for. */
 import path from 'node:path';
-import { isHeaderPath } from '../../engine/preprocess/language.ts';
+import { isHeaderPath, languageOfPath } from '../../engine/preprocess/language.ts';
 import { UsageError } from '../errors.ts';
 import { ancestorsOf, displayPath, holds, realPath, statOf } from '../paths.ts';
 import { CommandReader } from './commands.ts';
@@ -43,7 +43,15 @@ function openFlags({ location, home }: Candidate, { given }: DatabaseSearch, not
     .filter(Boolean);
   const entry = { directory: path.dirname(location), file: '', command: ['cc', ...words] };
   const build = new CommandReader(new Places(), notice).read([entry]);
-  return (file) => (given !== undefined || holds(home, file) ? build : undefined);
+  return (file) => {
+    if (given === undefined && !holds(home, file)) return undefined;
+    // One `-x` for all files is there to settle what `.h` means.
+    return languageOfPath(file) === 'header' ? build : withoutLanguage(build);
+  };
+}
+
+function withoutLanguage(build: BuildEntry | undefined): BuildEntry | undefined {
+  return build?.flags.language ? { ...build, flags: { ...build.flags, language: undefined } } : build;
 }
 
 function openCommands({ location, home }: Candidate, search: DatabaseSearch, notice: (text: string) => void): Lookup {
@@ -76,7 +84,7 @@ function openCommands({ location, home }: Candidate, search: DatabaseSearch, not
     const file = listedFileFor(asked);
     if (file === undefined) return undefined;
     if (!builds.has(file)) builds.set(file, reader.read(listed.get(file) ?? []));
-    return builds.get(file);
+    return file === asked || places.real(file) === asked ? builds.get(file) : withoutLanguage(builds.get(file));
   };
 }
 

@@ -11,6 +11,7 @@ export type OptionName =
   | 'undefine'
   | 'include'
   | 'macrosFrom'
+  | 'language'
   | 'standard'
   | 'aliasing'
   | 'triple'
@@ -61,6 +62,8 @@ const COMMON: readonly Spelling[] = [
   [long('--include|--pre-?include'), 'include'],
   [short('-include=?'), 'include'],
   [short('--?imacros=?'), 'macrosFrom'],
+  [short('-x=?'), 'language'],
+  [long('--x|--language'), 'language'],
   [long('--?std|-cl-std'), 'standard'],
   [/^--(c(?:89|90|99|11|(?:pp|\+\+)\d\d))$/, 'standard'],
   [/^-(ansi)$/, 'standard'],
@@ -83,7 +86,7 @@ const COMMON: readonly Spelling[] = [
   [/^-fno-short-wchar$/, 'wchar', 'usual'],
 ];
 
-const GNU: readonly Spelling[] = [[/^-(?:o|x|M[FTQJ]|-param)$/, undefined], ...COMMON];
+const GNU: readonly Spelling[] = [[/^-(?:o|M[FTQJ]|-param)$/, undefined], ...COMMON];
 const KEIL: readonly Spelling[] = [[short('-J'), 'systemFolder'], ...GNU];
 const MICROSOFT: readonly Spelling[] = [
   [short('/I'), 'folder'],
@@ -92,6 +95,7 @@ const MICROSOFT: readonly Spelling[] = [
   [short('/U'), 'undefine'],
   [short('[-/]FI'), 'include'],
   [/^[-/]std:(.+)$/, 'standard'],
+  [/^[-/]T([CP](?=$)|[cp])/, 'language'],
   [/^[-/]J$/, 'char', 'unsigned'],
   ...COMMON,
 ];

@@ -74,6 +74,14 @@ export function failedOutcome(declaration: Declaration, error: unknown): Outcome
   };
 }
 
+export function unparsedProblems(tree: SyntaxTree): Problem[] {
+  return tree.unparsed.flatMap((range): Problem[] => {
+    const span = locate(tree.tokens, range, true)?.span;
+    const detail = `this ${range.isFunction ? 'function' : 'declaration'} could not be parsed`;
+    return span ? [{ kind: 'unparsed', detail, span }] : [];
+  });
+}
+
 export function describeError(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
@@ -130,11 +138,7 @@ class DeclarationCheck {
       hits: [...this.winners.values()].flatMap((byRule) => [...byRule.values()].flatMap(({ hit }) => hit ?? [])),
       claims: this.claims,
       unanswered: this.unanswered,
-      problems: tree.unparsed.flatMap((range): Problem[] => {
-        const span = locate(tree.tokens, range, true)?.span;
-        const detail = `this ${range.isFunction ? 'function' : 'declaration'} could not be parsed`;
-        return span ? [{ kind: 'unparsed', detail, span }] : [];
-      }),
+      problems: unparsedProblems(tree),
     };
   }
 

@@ -89,17 +89,29 @@ function targetsOf(example: Example, known: readonly Target[]): readonly Target[
   });
 }
 
-function faultOf(ruleId: string, kind: ExampleResult['kind'], { findings, problems, details }: ScanResult): string {
+function faultOf(
+  ruleId: string,
+  kind: ExampleResult['kind'],
+  { findings, problems, details, coverage }: ScanResult,
+): string {
   const [problem] = problems;
   if (problem) {
     const cause = problem.kind === 'missing-header' ? `the header ${problem.detail} was not found` : problem.detail;
-    return `line ${problem.span.startLine}: ${cause}`;
+    const isOutside = problem.kind === 'unparsed' && coverage.functionsUnparsed === 0;
+    const advice = isOutside ? '; an example is a whole file, with statements inside functions' : '';
+    return `line ${problem.span.startLine}: ${cause}${advice}`;
   }
   const finding = findings.find((candidate) => candidate.ruleId === ruleId);
   if (kind === 'good') return finding ? `line ${finding.span.startLine} is reported: ${finding.message}` : '';
   if (finding) return '';
   const { sites = 0, sitesUndecided = 0 } = details?.byRule[ruleId] ?? {};
-  const reason = sites === 0 ? 'no query matches' : `${sites} tried, ${sitesUndecided} undecided`;
   const others = [...new Set(findings.map((other) => other.ruleId))];
-  return `nothing is reported (${reason}${others.length > 0 ? `; reported instead: ${others.join(', ')}` : ''})`;
+  const instead = others.length > 0 ? `; reported instead: ${others.join(', ')}` : '';
+  return `nothing is reported: ${reasonForSilence(sites, sitesUndecided)}${instead}`;
+}
+
+function reasonForSilence(sites: number, undecided: number): string {
+  if (sites === 0) return 'the query matches nothing';
+  if (undecided > 0) return `at ${undecided} of ${sites} matches of the query, a fact is unknown`;
+  return 'the query matches, but the conditions do not hold in code that runs';
 }

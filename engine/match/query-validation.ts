@@ -6,7 +6,7 @@ import { grammarWordsOf, type GrammarWord } from './loading/query-text.ts';
 import { LANGUAGES, RuleError, type Rule } from './rule.ts';
 import { suggest } from './spelling.ts';
 
-const GRAMMAR_TITLES: Readonly<Record<Grammar, string>> = { c: 'C', cpp: 'C++' };
+export const GRAMMAR_TITLES: Readonly<Record<Grammar, string>> = { c: 'C', cpp: 'C++' };
 const WORD_TITLES: Readonly<Record<GrammarWord['kind'], string>> = {
   node: 'node name',
   field: 'field',
@@ -83,15 +83,27 @@ export async function validateQueries(rules: readonly Rule[], parser: SyntaxPars
   }
 }
 
-async function explain(query: Query, grammar: Grammar, error: QueryError, parser: SyntaxParser): Promise<RuleError> {
+/** `name` is the word of the query that the grammar lacks, if that is the cause. */
+export async function describeQueryError(
+  text: string,
+  grammar: Grammar,
+  error: QueryError,
+  parser: SyntaxParser,
+): Promise<{ cause: string; name?: string }> {
   const lexicon = await Lexicon.of(parser, grammar);
-  const word = lexicon.firstUnknown(query.texts[grammar] ?? '');
+  const word = lexicon.firstUnknown(text);
   const where = `in the query for ${GRAMMAR_TITLES[grammar]}`;
-  if (!word) return new RuleError(query, `${error.reason} ${where}`);
-  const holdsWord = (line: string): boolean => grammarWordsOf(line).some(({ name }) => name === word.name);
-  const line = query.line + Math.max(0, query.source.split('\n').findIndex(holdsWord));
-  return new RuleError(
-    { file: query.file, line },
-    `unknown ${WORD_TITLES[word.kind]} \`${word.name}\` ${where}${lexicon.suggest(word)}`,
-  );
+  const advice = error.reason.startsWith('impossible') ? '; the node has no such field or child' : '';
+  if (!word) return { cause: `${error.reason} ${where}${advice}` };
+  return {
+    cause: `unknown ${WORD_TITLES[word.kind]} \`${word.name}\` ${where}${lexicon.suggest(word)}`,
+    name: word.name,
+  };
+}
+
+async function explain(query: Query, grammar: Grammar, error: QueryError, parser: SyntaxParser): Promise<RuleError> {
+  const { cause, name } = await describeQueryError(query.texts[grammar] ?? '', grammar, error, parser);
+  const holdsName = (line: string): boolean => grammarWordsOf(line).some((word) => word.name === name);
+  const line = query.line + Math.max(0, query.source.split('\n').findIndex(holdsName));
+  return new RuleError({ file: query.file, line }, cause);
 }

@@ -101,10 +101,10 @@ export class Scanner {
       const problems = [fileProblem(path, 'unreadable', error.reason)];
       return { path, targets: [], reports: [], files: [], problems, inputs: { read: [path], absent: [] } };
     }
-    const language = this.languages.of(file);
+    const given = this.options.flagsFor(path);
+    const language = given.language ?? this.languages.of(file);
     const choice = this.options.choiceFor?.(path) ?? { ...this.options, disabled: [] };
     const checks = await this.plan.checksFor(language, choice.profile, choice.disabled);
-    const given = this.options.flagsFor(path);
     const isKernel = language === 'opencl';
     const flags = isKernel ? withBuildOptions(given, this.kernelProject.buildersOf(path)) : given;
     const kernels = new KernelReader({

@@ -1,14 +1,11 @@
 import { distance } from 'fastest-levenshtein';
+import { MOST_CHOICES_LISTED, nearestBy } from './nearest.ts';
 
 /** The end of an error message: the nearest right spelling, or the choices if they are few, or nothing. */
 export function suggest(word: string, choices: Iterable<string>): string {
   const all = [...new Set(choices)];
-  let nearest: string | undefined;
-  let least = Math.max(2, Math.floor(word.length / 2)) + 1;
-  for (const choice of all) {
-    const edits = distance(word.toLowerCase(), choice.toLowerCase());
-    if (edits < least) [nearest, least] = [choice, edits];
-  }
+  const nearest = nearestBy(distance, word, all);
   if (nearest !== undefined) return `; did you mean \`${nearest}\`?`;
-  return all.length > 0 && all.length <= 8 ? `; expected ${all.map((choice) => `\`${choice}\``).join(', ')}` : '';
+  const isFew = all.length > 0 && all.length <= MOST_CHOICES_LISTED;
+  return isFew ? `; expected ${all.map((choice) => `\`${choice}\``).join(', ')}` : '';
 }

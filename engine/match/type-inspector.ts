@@ -1,22 +1,14 @@
 /** Reads one file on a target, to tell the layout of a type that is asked for by name. */
-import { dialectFor } from '../preprocess/language.ts';
-import { Preprocessor } from '../preprocess/preprocessor.ts';
-import type { CompileFlags } from '../preprocess/unit.ts';
-import { Analysis } from '../semantics/analysis.ts';
+import type { Analysis } from '../semantics/analysis.ts';
 import { MOST_ROWS } from '../semantics/layout-rows.ts';
 import { sizeOf } from '../semantics/layout.ts';
 import { definedTypes, lookUpType, whyUnsized } from '../semantics/type-lookup.ts';
 import type { Type } from '../semantics/types.ts';
-import type { SourceFile } from '../source/source-file.ts';
-import { SourceStore } from '../source/source-store.ts';
-import { grammarOf, SyntaxParser } from '../syntax/parser.ts';
-import { openUnit } from '../syntax/translation-unit.ts';
-import type { Language } from '../targets/dialect.ts';
 import type { Target } from '../targets/target.ts';
-import { FileLanguages } from './file-language.ts';
 import type { LayoutTable, Problem } from './finding.ts';
 import { layoutTableOf } from './layout-table.ts';
-import type { Environment } from './scanner.ts';
+import type { LoneFile } from './lone-file.ts';
+import { grammarOfLanguage } from './query-validation.ts';
 
 type Answer =
   | { readonly kind: 'layout'; readonly table: LayoutTable }
@@ -38,37 +30,10 @@ export function parseTypeName(written: string): { keyword: string; name: string 
   };
 }
 
-export class TypeInspector {
-  readonly language: Language;
-  private readonly file: SourceFile;
-  private readonly preprocessor: Preprocessor;
-  private readonly parser: SyntaxParser;
-
-  /** Throws `UnreadableSource`. */
-  constructor(
-    { fileSystem, builtinHeaders, loadGrammar }: Environment,
-    path: string,
-    projectFiles: Iterable<string>,
-    private readonly flags: CompileFlags,
-  ) {
-    const sources = new SourceStore(fileSystem);
-    this.file = sources.get(path);
-    this.language = new FileLanguages(sources, projectFiles).of(this.file);
-    this.preprocessor = new Preprocessor({ fileSystem, sources, builtinHeaders, projectFiles });
-    this.parser = new SyntaxParser(loadGrammar);
-  }
-
-  /** A device reads the file in its own language, and a host reads OpenCL as C, as each does with a shared header. */
-  async inspect(typeName: string, target: Target): Promise<Inspection> {
-    const { flags, parser } = this;
-    const hostLanguage = this.language === 'opencl' ? 'c' : this.language;
-    const dialect = dialectFor(target.kind === 'host' ? hostLanguage : target.kind, flags.standards);
-    await parser.prepare(grammarOf(dialect), []);
-    const preprocessed = this.preprocessor.run(this.file.path, { target, dialect, flags });
-    const unit = openUnit(preprocessed, { dialect, parser, isChecked: (file) => file === this.file });
-    const answer = answerFor(typeName, new Analysis(unit, target, flags));
-    return { ...answer, target: target.name, problems: preprocessed.problems };
-  }
+export async function inspectType(file: LoneFile, typeName: string, target: Target): Promise<Inspection> {
+  await file.parser.prepare(grammarOfLanguage(file.languageOn(target)), []);
+  const { preprocessed, analysis } = file.read(target);
+  return { ...answerFor(typeName, analysis), target: target.name, problems: preprocessed.problems };
 }
 
 function answerFor(written: string, analysis: Analysis): Answer {

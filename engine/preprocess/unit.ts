@@ -1,8 +1,11 @@
 import type { SourceFile, Span } from '../source/source-file.ts';
+import type { Language } from '../targets/dialect.ts';
 import type { Token } from './token.ts';
 
 /** The compiler flags that matter to castlint. Paths are absolute. */
 export interface CompileFlags {
+  /** What the build says that the file is, as with `-x`, whatever its name. */
+  readonly language?: Language | undefined;
   /** As given to `--std`: `c11`, `gnu++20`, `cl2.0`. Each applies to the files of its own language. */
   readonly standards: readonly string[];
   readonly includePaths: readonly string[];

@@ -56,7 +56,10 @@ describe('flags', () => {
 
 test.each([
   ['chekc', "unknown command 'chekc'; did you mean 'check'?"],
-  ['scan', "unknown command 'scan'; use one of check, baseline, report, layout, rules, explain, targets, test"],
+  [
+    'scan',
+    "unknown command 'scan'; use one of check, baseline, report, layout, inspect, rules, explain, targets, test",
+  ],
   ['src', "unknown command 'src'; did you mean 'castlint check src'?"],
   ['--verison', "unknown flag '--verison'; did you mean '--version'?"],
   ['--target avr', "a command must come before '--target', as in 'castlint check --target'"],
@@ -68,7 +71,7 @@ test.each([
   ['check --constructor', "unknown flag '--constructor'; see 'castlint check --help'"],
   ['targets -Iinc', "unknown flag '-Iinc'; see 'castlint targets --help'"],
   ['check --format SARIF', "unknown --format value 'SARIF'; did you mean 'sarif'?"],
-  ['check --format xml', "unknown --format value 'xml'; use one of text, sarif, github, gitlab"],
+  ['check --format checkstyle', "unknown --format value 'checkstyle'; use one of text, sarif, github, gitlab, html"],
   ['check --fail-on warn', "unknown --fail-on value 'warn'; did you mean 'warning'?"],
   ['check --target', '--target needs a value'],
   ['check --target --verbose', '--target needs a value'],

@@ -28,6 +28,37 @@ async function open(tree: Tree, { given = undefined as string | undefined, cwd =
 
 const built = (command: string, tree: Tree = {}) => open({ 'a.c': '', [NAME]: json(entry('a.c', command)), ...tree });
 
+describe('the language', () => {
+  test.each([
+    ['cc -x c++ -c a.c', 'c++'],
+    ['cc -xc++-header -c ./a.c', 'c++'],
+    ['clang -x cl a.c', 'opencl'],
+    ['nvcc -c a.c -x cu', 'cuda'],
+    ['cl /c a.c /TP', 'c++'],
+    ['cl /Tpa.c', 'c++'],
+    ['cl /TC a.c', 'c'],
+    ['arm-none-eabi-g++ -c a.c', 'c++'],
+    ['g++ -x c -c a.c', 'c'],
+    ['icx -x c++ -xHost a.c', 'c++'],
+    ['cc -x c++ a.c -x none b.o', 'c++'],
+    ['cc -x c++ b.c -x none a.c', undefined],
+    ['cc -c a.c -x c++', undefined],
+    ['cc -x assembler-with-cpp a.c', undefined],
+  ])('of %s is %s', async (command, language) => {
+    expect((await built(command)).flags('a.c').language).toBe(language);
+  });
+
+  test('is not lent with the other flags', async () => {
+    const { flags } = await built('nvcc -x cu -DA a.c');
+    expect([flags('b.c').language, flags('b.c').macros.length]).toEqual([undefined, 1]);
+  });
+
+  test('in compile_flags.txt is that of the files whose names do not tell', async () => {
+    const { flags } = await open({ 'compile_flags.txt': '-xc++\n' });
+    expect(['a.h', 'a.c', 'k.cl'].map((file) => flags(file).language)).toEqual(['c++', undefined, undefined]);
+  });
+});
+
 describe('finding', () => {
   test.each(['', 'build/', 'build/debug/', 'out/build/x64/', 'cmake-build-debug/', '.pio/build/uno/'])(
     'in ./%s from a subfolder, before compile_flags.txt',

@@ -26,6 +26,15 @@ test('each file is judged with the flags and the target of its own command', () 
   expect(found).toEqual(['a.c:2:23-31 shift/count-out-of-range avr', 'c.c:2:23-31 shift/count-out-of-range avr']);
 });
 
+test('a file is read in the language that its command names', () => {
+  const root = scratchTree({
+    'a.c': 'int f(void *p) { return reinterpret_cast<int>(p); }\n',
+    'castlint.yaml': 'version: 1\ndefines: [A]\n',
+    'compile_commands.json': JSON.stringify([{ directory: '.', file: 'a.c', command: 'gcc -m64 -x c++ -c a.c' }]),
+  });
+  expect(check(root).found).toEqual(['a.c:1:25-49 cast/pointer-truncation x86_64-linux']);
+});
+
 test('a named database that is malformed ends the run with one line', () => {
   const { status, stderr } = castlint(scratchTree({ 'a.c': '', 'db.json': '{}' }), 'check -p db.json');
   expect(status).toBe(2);

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadRules } from '../../engine/match/load-rules.ts';
-import { TypeInspector } from '../../engine/match/type-inspector.ts';
+import { LoneFile } from '../../engine/match/lone-file.ts';
+import { inspectType } from '../../engine/match/type-inspector.ts';
 import { conditionsAt } from '../../engine/preprocess/conditionals.ts';
 import { NO_FLAGS } from '../../engine/preprocess/unit.ts';
 import { sourceFromText } from '../../engine/source/decode.ts';
@@ -12,7 +13,7 @@ import { BUILTIN_HEADERS, memoryFileSystem } from '../support/memory-file-system
 
 function inspect(code, name, target = 'x86_64-linux', path = '/p/a.cpp') {
   const environment = { fileSystem: memoryFileSystem({ [path]: code }), builtinHeaders: BUILTIN_HEADERS, loadGrammar };
-  return new TypeInspector(environment, path, [path], NO_FLAGS).inspect(name, findTarget(target));
+  return inspectType(new LoneFile(environment, path, [path], NO_FLAGS), name, findTarget(target));
 }
 
 async function rows(...args) {

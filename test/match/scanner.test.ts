@@ -161,8 +161,7 @@ describe('files', () => {
   };
 
   it('counts and reports each thing once', async () => {
-    const progress = [];
-    const result = await run(project, { measureRules: true, onProgress: (done) => progress.push(done) });
+    const result = await run(project, { measureRules: true });
     expect(result.findings.map(({ span }) => `${span.path}:${span.startLine}`)).toEqual([
       '/p/alone.h:1',
       '/p/b.c:3',
@@ -179,7 +178,6 @@ describe('files', () => {
       missingHeaders: 1,
     });
     expect(result.details.byRule).toEqual({ 'demo/shift': { sites: 6, sitesUndecided: 1 } });
-    expect(progress).toEqual([1, 2, 3, 4]);
   });
 
   it('gives each file a result that does not depend on earlier ones, and merges in any order', async () => {
@@ -238,8 +236,8 @@ describe('examples', () => {
     });
     expect(results.map(({ kind, index, passed, detail }) => `${kind} ${index} ${passed} ${detail}`)).toEqual([
       'bad 0 true ',
-      'bad 1 false nothing is reported (1 tried, 1 undecided)',
-      'bad 2 false nothing is reported (no query matches)',
+      'bad 1 false nothing is reported: at 1 of 1 matches of the query, a fact is unknown',
+      'bad 2 false nothing is reported: the query matches nothing',
       'good 0 true ',
       'good 1 false line 1 is reported: 40 of 32',
       'good 2 false line 1: this function could not be parsed',

@@ -1,7 +1,7 @@
 /** The functions of the condition language, and the members of lists and text. */
 import type { Value, ValueType } from '../facts/fact.ts';
-import { absentValue, ConditionError, elementsOf, expectType } from './expression.ts';
-import type { Evaluate, Expression } from './expression.ts';
+import { absentValue, ConditionError, elementsOf, expectType, isUnknown, own } from './expression.ts';
+import type { Evaluate, Expression, Vocabulary } from './expression.ts';
 import { compact, hex, type Integer } from './integers.ts';
 import { areEqual, combine, sharedType, transform } from './operators.ts';
 
@@ -24,10 +24,13 @@ function extreme(name: string, pick: (a: Integer, b: Integer) => Integer): (args
   };
 }
 
-export const FUNCTIONS: Readonly<Record<string, (args: readonly Expression[]) => Expression>> = {
-  known: (args) => {
-    const { evaluate } = onlyArgument('known', args);
-    return { type: 'bool', evaluate: (frame) => evaluate(frame) !== undefined };
+type Builtin = (args: readonly Expression[], vocabulary: Vocabulary) => Expression;
+
+export const FUNCTIONS: Readonly<Record<string, Builtin>> = {
+  known: (args, { kinds }) => {
+    const { type, evaluate } = onlyArgument('known', args);
+    const kind = own(kinds, type);
+    return { type: 'bool', evaluate: (frame) => !isUnknown(evaluate(frame), kind) };
   },
   min: extreme('min', (a, b) => (a < b ? a : b)),
   max: extreme('max', (a, b) => (a > b ? a : b)),

@@ -127,7 +127,11 @@ function compileArguments(
 
 function compileCall(name: string, args: readonly Syntax[], scope: Scope): Expression {
   const builtin = own(FUNCTIONS, name);
-  if (builtin) return builtin(args.map((argument) => compile(argument, scope)));
+  if (builtin)
+    return builtin(
+      args.map((argument) => compile(argument, scope)),
+      scope.vocabulary,
+    );
   const { globals } = scope.vocabulary;
   const global = own(globals, name);
   if (global) return compileFact(name, global, undefined, args, scope);
@@ -218,7 +222,14 @@ function compileMember(
   if (subject.type === 'text') return compileTextMember(subject.evaluate, name, args, scope);
   const facts = own(scope.vocabulary.kinds, subject.type)?.facts ?? {};
   const fact = own(facts, name);
-  if (!fact) throw new ConditionError(`${subject.type} has no fact \`${name}\`${suggest(name, Object.keys(facts))}`);
+  if (!fact) {
+    // A node's `bits` are those of its type.
+    const holder = Object.entries(facts).find(
+      ([, { type, parameters }]) => !parameters && own(own(scope.vocabulary.kinds, type)?.facts ?? {}, name),
+    );
+    const advice = holder ? `; did you mean \`${holder[0]}.${name}\`?` : suggest(name, Object.keys(facts));
+    throw new ConditionError(`${subject.type} has no fact \`${name}\`${advice}`);
+  }
   return compileFact(name, fact, subject.evaluate, args, scope);
 }
 

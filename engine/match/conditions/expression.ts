@@ -62,6 +62,10 @@ export function elementsOf(value: Value): readonly Value[] | undefined {
   return value === null ? NO_ELEMENTS : (value as readonly Value[] | undefined);
 }
 
+export function isUnknown(value: Value, kind: Kind<never> | undefined): boolean {
+  return value === undefined || (value !== null && kind?.isUnknown?.(value as never) === true);
+}
+
 /** Looks a user's word up without finding `constructor` and its kin. */
 export function own<T>(table: Readonly<Record<string, T>>, name: string): T | undefined {
   return Object.hasOwn(table, name) ? table[name] : undefined;

@@ -33,6 +33,11 @@ const INTEGER = /^(0x[\da-f]+|0b[01]+|0|[1-9]\d*)$/i;
 const STRING = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/sy;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', '\\': '\\', "'": "'", '"': '"' };
 
+const SLIPS: Readonly<Record<string, string>> = {
+  '=': '; compare with `==`',
+  '@': '; a capture is named without its `@`',
+};
+
 function take(scope: jsep.HookScope, pattern: RegExp): string | undefined {
   pattern.lastIndex = scope.index;
   const text = pattern.exec(scope.expr)?.[0];
@@ -65,6 +70,8 @@ export function parseExpression(source: string): Syntax {
   try {
     return jsep(source) as unknown as Syntax;
   } catch (error) {
-    throw new ConditionError(`cannot parse \`${source.trim()}\`: ${(error as Error).message}`);
+    const { message } = error as Error;
+    const advice = SLIPS[/^Unexpected "(.)"/.exec(message)?.[1] ?? ''] ?? '';
+    throw new ConditionError(`cannot parse \`${source.trim()}\`: ${message}${advice}`);
   }
 }

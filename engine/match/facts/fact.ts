@@ -23,6 +23,8 @@ export type Facts<Subject> = Readonly<Record<string, Fact<Subject>>>;
 export interface Kind<Subject> {
   readonly doc: string;
   readonly facts: Facts<Subject>;
+  /** For a kind that has a stand-in for what is unknown, to keep its spelling. */
+  isUnknown?(subject: Subject): boolean;
   /** How it reads in a message. */
   show(subject: Subject, analysis: Analysis): string;
 }

@@ -69,6 +69,7 @@ function widthOf(type: Type, analysis: Analysis): Value {
 
 export const TYPE: Kind<Type> = {
   doc: 'A type on the target, with typedefs resolved. It prints as the user wrote it.',
+  isUnknown: ({ kind }) => kind === 'unknown',
   show: (type) => spell(type),
   facts: {
     isVoid: isKind('void', 'Whether it is `void`.'),

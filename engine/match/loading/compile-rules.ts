@@ -40,6 +40,15 @@ export function compileForStorage(files: RuleFolder['files'], vocabulary: Vocabu
   };
 }
 
+/** The patterns and definitions of some `patterns.yaml` files, with no rules. */
+export function readLibrary(files: RuleFolder['files'], vocabulary: Vocabulary): Library {
+  const opened = files.map(({ path, text }) => new YamlFile(path, text));
+  return new Library(
+    opened.map((file) => ({ file, data: file.read(PATTERNS_SCHEMA) })),
+    vocabulary,
+  );
+}
+
 function readRules(folders: readonly RuleFolder[], vocabulary: Vocabulary, others: readonly Rule[]): ReadRules {
   const files = folders
     .toSorted((a, b) => Number(b.builtIn) - Number(a.builtIn))

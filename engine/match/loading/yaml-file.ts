@@ -15,6 +15,10 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   boolean: '`true` or `false`',
 };
 
+/** What YAML says of a query, condition or message that it took for something else. */
+const NEEDS_QUOTES = /^(Plain value cannot start|Unexpected scalar at node end|Nested mappings are not allowed)/;
+const QUOTE_IT = 'put the text in quotes';
+
 export class YamlFile implements DataFile {
   private readonly lines = new LineCounter();
   private readonly document: Document;
@@ -30,7 +34,7 @@ export class YamlFile implements DataFile {
       const cause =
         fault.code === 'TAG_RESOLVE_FAILED'
           ? 'YAML takes a leading `!` for a tag; put the text in quotes'
-          : fault.message;
+          : fault.message + (NEEDS_QUOTES.test(fault.message) ? `; ${QUOTE_IT}` : '');
       throw new RuleError(this.originAt(fault.pos[0]), cause);
     }
     visit(this.document, {
@@ -62,7 +66,14 @@ export class YamlFile implements DataFile {
     const issues = result.error.issues.flatMap(innermost);
     // A misspelt field also shows as a missing one.
     const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? (issues[0] as Issue);
-    if (issue.code === 'unrecognized_keys') this.fail([...issue.path, issue.keys[0] ?? ''], issue.message);
+    if (issue.code === 'unrecognized_keys') {
+      const [key = ''] = issue.keys;
+      const isText = /\s/.test(key) && typeof issue.path.at(-1) === 'number';
+      this.fail(
+        [...issue.path, key],
+        isText ? `YAML takes the \`: \` for the end of a key; ${QUOTE_IT}` : issue.message,
+      );
+    }
     const field = issue.path.findLast((key) => typeof key === 'string');
     const subject =
       field === undefined ? 'the file' : `${typeof issue.path.at(-1) === 'number' ? 'an entry of ' : ''}\`${field}\``;
@@ -132,6 +143,8 @@ function innermost(issue: Issue): Issue[] {
 function complaint(issue: Issue): string {
   if (issue.code === 'invalid_key') return issue.issues[0]?.message ?? issue.message;
   if (issue.input === undefined) return 'is missing';
+  if (issue.code === 'invalid_type' && issue.expected === 'string' && issue.input?.constructor === Object)
+    return `must be text; if it starts with \`{\` or holds \`: \`, ${QUOTE_IT}`;
   if (issue.code === 'invalid_type') return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}`;
   if (issue.code === 'too_small') return 'must not be empty';
   if (issue.code === 'invalid_value' && typeof issue.input !== 'string') return `must be ${issue.values.join(' or ')}`;
