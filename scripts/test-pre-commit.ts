@@ -29,6 +29,10 @@ function documentedConfig(repository: string, revision: string): string {
   return JSON.stringify({ default_language_version, repos: [{ ...config.repos[0], repo: repository, rev: revision }] });
 }
 
+function documentedCommands(): string[] {
+  return fs.readFileSync(`${ROOT}/docs/pre-commit.md`, 'utf8').match(/^pre-commit .*/gm) ?? [];
+}
+
 function installAsNewestDoes(repository: string, prefix: string): string {
   const source = `git+${pathToFileURL(repository).href}`;
   const flags = ['--prefix', prefix, '--prefer-offline', '--no-audit', '--no-fund'];
@@ -51,8 +55,8 @@ function commitThroughHook(project: string, castlint: string, hookConfig: string
     'vendor/lib.c': truncation('vendored'),
   });
   run(project, [castlint, 'baseline']);
-  run(project, ['pre-commit', 'install']);
   stage({});
+  for (const line of documentedCommands()) run(project, line.split(' '));
   assert.match(commit(0), /^castlint\.+Passed$/m);
   console.log('ok: findings in the baseline and in excluded files pass');
 

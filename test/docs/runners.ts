@@ -1,0 +1,58 @@
+/** Which check runs each command of the docs. A command that none does fails `npm test`. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { ROOT } from './pages.ts';
+
+export type Runner =
+  /** `npm test` runs it in a sample project. */
+  | { readonly by: 'quick' }
+  /** A step of `.ci/run` does. */
+  | { readonly by: 'ci' }
+  /** `npm run test:docs` runs `line` in a copy of the checkout, or in a sample project. */
+  | { readonly by: 'slow'; readonly line: string; readonly inProject?: boolean }
+  | { readonly by: 'nothing'; readonly reason: string };
+
+/** They need nothing but Node, git and a shell. */
+const QUICK = /^(?:[A-Z_]+=\S+ )*(?:castlint|node dist\/cli\.js|node -e|git|cat|echo|mkdir|test|if \[) /;
+
+const flagsOf = (line: string) => / --[a-z].*/.exec(line)?.[0] ?? '';
+
+/** The first that fits counts. stb is the smallest of the real projects. */
+const OTHERS: readonly [RegExp, (line: string) => Runner][] = [
+  [/^npm run bench .*linux-tree/, () => ({ by: 'nothing', reason: "it needs Linux's source, over 1 GB" })],
+  [/^(\.ci\/run|npm run test:docs)$/, () => ({ by: 'nothing', reason: 'it is what runs the others' })],
+  // scripts/test-pre-commit.ts takes these from the page.
+  [/^pre-commit (install|run castlint --all-files)$/, () => ({ by: 'ci' })],
+  [/^(npm install (-g|--global) |npm run (bundle|docs|format)$)/, (line) => ({ by: 'slow', line })],
+  [/^cmake /, (line) => ({ by: 'slow', line: `${line} && castlint check 2>&1 | grep 'from build/'`, inProject: true })],
+  [/^npm run fuzz/, (line) => ({ by: 'slow', line: `${line}${line.includes(' -- ') ? '' : ' --'} --rounds 5` })],
+  [
+    /^npm run bench/,
+    (line) => ({ by: 'slow', line: `npm run bench -- scale-function${flagsOf(line)} --quick --runs 1` }),
+  ],
+  [
+    /^npx tsx corpus\/peers\.ts/,
+    (line) => ({ by: 'slow', line: `npx tsx corpus/peers.ts corpus/cases/cast-aggregate.c${flagsOf(line)}` }),
+  ],
+  [
+    /^npx tsx corpus\/(install|scan|precision|recall\/run|compare-preprocessor)\.ts/,
+    (line) => ({ by: 'slow', line: `${line.split(' ', 3).join(' ')} stb${flagsOf(line)}` }),
+  ],
+];
+
+/** The steps of `.ci/run`, and the commands of the scripts that they name. */
+function ciCommands(): string[] {
+  const read = (name: string) => fs.readFileSync(path.join(ROOT, name), 'utf8');
+  const { scripts } = JSON.parse(read('package.json'));
+  const steps = [...read('.ci/run').matchAll(/^step (.+)$/gm)].map(([, step]) => step.replace(/( --no-\w+)+$/, ''));
+  const inner = steps.flatMap((step) => scripts[step.replace(/^npm (run )?/, '')]?.split(' && ') ?? []);
+  return [...steps, ...inner.map((line) => `npx ${line}`)];
+}
+
+export function runnerOf(line: string): Runner | undefined {
+  if (QUICK.test(line)) return { by: 'quick' };
+  return (
+    OTHERS.find(([pattern]) => pattern.test(line))?.[1](line) ??
+    (ciCommands().includes(line) ? { by: 'ci' } : undefined)
+  );
+}

@@ -1,0 +1,3 @@
+#ifdef __OUR_DSP__
+int port(void *p) { return (int)p; }
+#endif

@@ -1,0 +1,1 @@
+int skipped(void *p) { return (int)p; }
