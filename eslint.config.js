@@ -17,6 +17,10 @@ const IMPURE_NODE_MODULES = builtinModules
 
 const RESTRICTED_SYNTAX = [{ selector: 'TSEnumDeclaration', message: 'Use a union of string literals.' }];
 
+/** Packages, the engine, and all of cli/ but the baseline's format and the page's data. */
+const NOT_FOR_THE_PAGE =
+  '^[^.]|/engine/|/cli/(?!baseline/(decode|format|match|unite)\\.ts|formats/html/(page-data|safe-text)\\.ts)';
+
 function engineLayer(files, above) {
   const upward = `^\\.\\.?/(.*/)?(${[...above, 'test', 'corpus', 'scripts'].join('|')})/`;
   const message = `Imports point one way: ${LAYERS.map((row) => row.join(', ')).join(' -> ')}.`;
@@ -53,6 +57,27 @@ export default defineConfig(
     files: ['**/*.ts'],
     ignores: ['test/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': 'error' },
+  },
+  {
+    files: ['dashboard/**/*.ts'],
+    languageOptions: { globals: globals.browser },
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: NOT_FOR_THE_PAGE, message: 'The page holds only our own Node-free code.' }] },
+      ],
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
+          property,
+          message: 'Text stays text: use h().',
+        })),
+      ],
+    },
+  },
+  {
+    files: ['dashboard/model/*.ts'],
+    rules: { 'no-restricted-globals': ['error', 'document', 'window', 'location', 'history', 'localStorage'] },
   },
   engineLayer(['engine/**/*.ts'], ['cli']),
   LAYERS.slice(1).map((row, index) =>

@@ -6,6 +6,7 @@ import { build, type Plugin } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { pageAssets } from '../cli/formats/html/assets.ts';
 import { prepare } from './prepare.ts';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -30,6 +31,16 @@ const sharedCore: Plugin = {
   },
 };
 
+/** An installed castlint has neither esbuild nor dashboard/, so the page's script and style go in ready-made. */
+const builtDashboard: Plugin = {
+  name: 'built-dashboard',
+  setup(bundler): void {
+    bundler.onLoad({ filter: /formats[\\/]html[\\/]assets\.ts$/ }, async () => ({
+      contents: `export const pageAssets = async () => (${JSON.stringify(await pageAssets())});`,
+    }));
+  },
+};
+
 const { outputFiles } = await build({
   absWorkingDir: root,
   entryPoints: { cli: 'cli/main.ts', action: 'cli/action/main.ts', worker: 'cli/workers/main.ts' },
@@ -42,7 +53,7 @@ const { outputFiles } = await build({
   format: 'esm',
   target: 'node20.19',
   define: { PREPARED_JSON: JSON.stringify(JSON.stringify(prepare())) },
-  plugins: [sharedCore],
+  plugins: [builtDashboard, sharedCore],
   write: false,
   logLevel: 'warning',
 });

@@ -49,10 +49,14 @@ export function traitsOf({ rule, path, in: container, id }: Entry): Traits {
   return { rule, path, container, code, statement, before, after };
 }
 
+/** Entries are sorted by this. Those that share it list copies that nothing tells apart. */
+export function keyOf(entry: Entry): string {
+  return [entry.path, entry.in, entry.rule, entry.id].join('\0');
+}
+
 export function serializeBaseline({ entries, otherFields = {} }: BaselineFile): string {
-  const sortKey = (entry: Entry): string => [entry.path, entry.in, entry.rule, entry.id].join('\0');
   const lines = entries
-    .map((entry) => ({ key: sortKey(entry), line: `    ${JSON.stringify(inUsualOrder(entry))},\n` }))
+    .map((entry) => ({ key: keyOf(entry), line: `    ${JSON.stringify(inUsualOrder(entry))},\n` }))
     .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)))
     .map(({ line }) => line);
   const fields = Object.entries({ version: BASELINE_VERSION, ...otherFields }).map(
@@ -68,7 +72,11 @@ function inUsualOrder(entry: Entry): Entry {
 
 /** Throws a `BaselineError`. */
 export function parseBaseline(text: string): BaselineFile {
-  const data = parseJson(text);
+  return checkedBaseline(parseJson(text));
+}
+
+/** Throws a `BaselineError`. */
+export function checkedBaseline(data: unknown): BaselineFile {
   const { version, entries, ...otherFields } = isObject(data) ? data : {};
   if (typeof version === 'number' && version > BASELINE_VERSION) {
     throw new BaselineError(`has version ${version}, but this castlint reads ${BASELINE_VERSION}; upgrade castlint`);
@@ -102,6 +110,10 @@ function parseJson(text: string): unknown {
       .replace(/[\s\p{Cc}]+/gu, ' ');
     throw new BaselineError(`is not valid JSON: ${cause}`, { cause: error });
   }
+}
+
+export function isEntry(value: unknown): value is Entry {
+  return faultOf(value) === undefined;
 }
 
 function faultOf(entry: unknown): string | undefined {

@@ -5,10 +5,10 @@ import { readText } from '../catalogue.ts';
 import type { Discovery } from '../discovery/discover.ts';
 import { repositoryRoot } from '../discovery/project.ts';
 import { UsageError } from '../errors.ts';
-import type { HiddenFinding, Report } from '../formats/report.ts';
+import type { HiddenFinding, Report, UsedBaseline } from '../formats/report.ts';
 import type { Identity } from '../identity.ts';
 import { writeAtomically } from '../output.ts';
-import { childOf, displayPath, realPath, statOf } from '../paths.ts';
+import { childOf, displayPath, pathWithin, realPath, statOf } from '../paths.ts';
 import type { Settings } from '../settings.ts';
 import { formatNumber } from '../terminal.ts';
 import { compare, type Scan } from './compare.ts';
@@ -33,15 +33,29 @@ export function openBaseline(location: string, settings: Settings): Baseline {
   if (!file) throw new UsageError(`baseline '${name}' does not exist; 'castlint baseline' writes one`);
   return {
     hideKnown(report: Report, discovery: Discovery): Report {
-      const { known, fixed } = compare(file.entries, baseFolder(location, settings), { settings, discovery, report });
+      const base = baseFolder(location, settings);
+      const { known, fixed } = compare(file.entries, base, { settings, discovery, report });
       const hidden = report.findings.flatMap((finding, index): HiddenFinding[] => {
         const entry = known[index];
         return entry ? [{ finding, by: 'baseline', decision: entry.decision, reason: entry.reason }] : [];
       });
+      const indices = new Map(file.entries.map((entry, index) => [entry, index]));
+      const indexOf = (entry: Entry): number => indices.get(entry) as number;
+      const baseline: UsedBaseline = {
+        name: pathWithin(settings.root, location) ?? path.basename(location),
+        base,
+        file,
+        known: report.findings.flatMap((finding, index) => {
+          const entry = known[index];
+          return entry ? [{ finding, entry: indexOf(entry) }] : [];
+        }),
+        fixed: fixed.map(indexOf),
+      };
       const [verb, them] = fixed.length === 1 ? ['is', 'it'] : ['are', 'them'];
       const notice = `${countedEntries(fixed.length)} of ${name} ${verb} fixed; 'castlint baseline' removes ${them}`;
       return {
         ...report,
+        baseline,
         findings: report.findings.filter((_, index) => !known[index]),
         hidden: [...report.hidden, ...hidden],
         notices: fixed.length > 0 ? [...report.notices, notice] : report.notices,

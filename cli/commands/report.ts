@@ -1,12 +1,14 @@
 import type { FileSystem } from '../../engine/source/file-system.ts';
 import { FORMAT_NAMES, type Invocation, THRESHOLDS } from '../arguments/commands.ts';
+import { decodeText } from '../baseline/decode.ts';
 import { repositoryRoot } from '../discovery/project.ts';
 import { DISK } from '../disk.ts';
 import { causeOf, type ExitStatus, UsageError } from '../errors.ts';
 import { exitStatus } from '../examine.ts';
 import { FORMATS } from '../formats/index.ts';
 import { OWN_TOOL, readSarif, SarifError } from '../formats/read-sarif.ts';
-import type { FormatContext } from '../formats/report.ts';
+import type { FormatContext, Report, ReportedFinding, UsedBaseline } from '../formats/report.ts';
+import { joinBaselines } from '../formats/sarif-baseline.ts';
 import { formatSummary } from '../formats/summary.ts';
 import { version } from '../installation.ts';
 import { absolutePath, holds } from '../paths.ts';
@@ -44,8 +46,16 @@ export async function makeReport(invocation: Invocation, colours: Colours): Prom
     ...(shards ? [await mergeShards(shards)] : []),
     ...ours.filter((each) => !parts.includes(each)).map(({ report }) => report),
   ];
-  const own = reports.length > 0 ? combine(reports) : undefined;
-  const all = combine([...(own ? [own] : []), ...others.map(({ report }) => report)]);
+  const carried = {
+    quotations: [...(shards ?? []).flatMap(({ payload }) => payload.sightings), ...runs.flatMap(findingsOf)].flatMap(
+      ({ marks }) => marks?.quotations ?? [],
+    ),
+    baseline: commonBaseline(reports),
+    skipped: totalSkipped([...parts.slice(0, 1), ...ours.filter((each) => !parts.includes(each))]),
+    tools: [...new Set(others.map(({ tool }) => tool))],
+  };
+  const own = reports.length > 0 ? { ...combine(reports), ...carried } : undefined;
+  const all = { ...combine([...(own ? [own] : []), ...others.map(({ report }) => report)]), ...carried };
 
   const fileSystem = parts.length === runs.length ? DISK.fileSystem : filesWithin(root);
   const context: FormatContext = { cwd, root, version: version(), fileSystem, colours };
@@ -66,12 +76,27 @@ export async function makeReport(invocation: Invocation, colours: Colours): Prom
   return { text: await write(), summary: summarize(own, others, invocation), status: exitStatus(all, failOn) };
 }
 
+function findingsOf({ report: { findings, baseline } }: NamedRun): ReportedFinding[] {
+  return [...findings, ...(baseline?.known ?? []).flatMap(({ finding }) => finding ?? [])];
+}
+
+/** Undefined if some scan used one without recording it, since part of a baseline must not pass for the whole. */
+function commonBaseline(reports: readonly Report[]): UsedBaseline | undefined {
+  if (reports.some(({ baseline, hiddenCounts }) => !baseline && hiddenCounts?.baseline)) return undefined;
+  const baselines = reports.flatMap(({ baseline }) => baseline ?? []);
+  return baselines.length > 0 ? baselines.reduce((joined, next) => joinBaselines(joined, next)) : undefined;
+}
+
+function totalSkipped(runs: readonly NamedRun[]): Report['skipped'] {
+  const counts = runs.flatMap(({ report }) => report.skipped ?? []);
+  if (counts.length === 0) return undefined;
+  return counts.reduce((a, b) => ({ ignored: a.ignored + b.ignored, excluded: a.excluded + b.excluded }));
+}
+
 function readRuns(name: string, cwd: string, root: string): NamedRun[] {
   let text: string;
   try {
-    const bytes = DISK.fileSystem.read(absolutePath(cwd, name));
-    // Windows PowerShell redirects output as UTF-16.
-    text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
+    text = decodeText(DISK.fileSystem.read(absolutePath(cwd, name)));
   } catch (error) {
     throw new UsageError(`cannot read '${name}': ${causeOf(error)}`);
   }

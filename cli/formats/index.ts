@@ -6,4 +6,5 @@ export const FORMATS: Readonly<Record<(typeof FORMAT_NAMES)[number], () => Promi
   sarif: async () => (await import('./sarif.ts')).formatSarif,
   github: async () => (await import('./github.ts')).formatGithub,
   gitlab: async () => (await import('./gitlab.ts')).formatGitlab,
+  html: async () => (await import('./html/index.ts')).loadHtmlFormat(),
 };

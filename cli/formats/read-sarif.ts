@@ -6,9 +6,19 @@ import type { ZodType } from 'zod';
 import type { Coverage, Finding, Fix, Note, Problem } from '../../engine/match/finding.ts';
 import { isAbsolute, joinPath } from '../../engine/preprocess/paths.ts';
 import type { Span } from '../../engine/source/source-file.ts';
-import { type HiddenFinding, PROBLEM_LABELS, type Report, type ReportedFinding, verdictOf } from './report.ts';
+import { BaselineError, checkedBaseline } from '../baseline/format.ts';
+import type { Snippet } from './html/page-data.ts';
+import {
+  type Marks,
+  PROBLEM_LABELS,
+  type Report,
+  type ReportedFinding,
+  type UsedBaseline,
+  verdictOf,
+} from './report.ts';
 import {
   type ArtifactShape,
+  type BaselineShape,
   type LocationShape,
   LOG,
   type MessageShape,
@@ -20,12 +30,10 @@ import {
   RUN_PROPERTIES,
   type RunShape,
 } from './sarif-shape.ts';
+import { snippetIn } from './sarif-snippets.ts';
+import type { Quotation, Role } from './snippets.ts';
 
-/** What was worked out from a finding's source text. */
-export interface Marks {
-  readonly partialFingerprints: Readonly<Record<string, string>> | undefined;
-  readonly baselineEntry: unknown;
-}
+export type { Marks };
 
 export interface RecordedFinding extends ReportedFinding {
   readonly marks: Marks;
@@ -33,9 +41,7 @@ export interface RecordedFinding extends ReportedFinding {
 
 export interface RecordedReport extends Report {
   readonly findings: readonly RecordedFinding[];
-  /** SARIF counts the hidden findings without listing them, so `hidden` is empty. */
-  readonly hiddenCounts: Readonly<Record<HiddenFinding['by'], number>>;
-  /** Notifications that are about no place, such as how many more there were. */
+  readonly hiddenCounts: NonNullable<Report['hiddenCounts']>;
   readonly remarks: readonly string[];
 }
 
@@ -117,12 +123,14 @@ function ruleOf({ id, shortDescription, help, defaultConfiguration, ...rule }: R
   const listed = rule.properties?.tags?.filter((tag) => !tag.startsWith('external/cwe/')) ?? [];
   // The list of tags may have been cut short, but the weaknesses are all among the relationships.
   const weaknesses = rule.relationships?.map(({ target }) => `cwe-${target.id}`) ?? [];
+  const prose = help?.markdown ?? help?.text ?? rule.fullDescription?.markdown ?? rule.fullDescription?.text ?? '';
+  const more = rule.helpUri === undefined ? '' : `\n\n<${rule.helpUri}>`;
   return {
     id,
     level: level === 'none' ? 'note' : level,
     summary: textOf(shortDescription),
     tags: [...new Set([...listed, ...weaknesses])],
-    help: unescaped(help?.markdown ?? help?.text ?? '').replace(/\n\nRun `castlint explain \S+` for examples\.$/, ''),
+    help: unescaped(prose).replace(/\n\nRun `castlint explain \S+` for examples\.$/, '') + more,
   };
 }
 
@@ -153,6 +161,8 @@ function withWording(finding: Finding): Finding {
 class RunReader {
   readonly #isOwn: boolean;
   readonly #rules: ReadonlyMap<string, RuleShape>;
+  /** Those of the finding that is being read. */
+  #quotations: Quotation[] = [];
 
   constructor(
     private readonly run: RunShape,
@@ -170,7 +180,7 @@ class RunReader {
     const findings = results.flatMap((result, index) => {
       const isSuppressed = result.suppressions?.some(({ status = 'accepted' }) => status === 'accepted');
       const isGone = result.baselineState === 'absent' || result.kind === 'pass' || result.kind === 'notApplicable';
-      return isSuppressed || isGone ? [] : [this.#finding(result, index)];
+      return isSuppressed || isGone ? [] : [this.#finding(result, ['results', index])];
     });
     const notifications = own ? invocations.flatMap((each) => each.toolExecutionNotifications ?? []) : [];
     const problems = notifications.flatMap(({ message, locations: [location] = [], properties: { kind } = {} }) =>
@@ -189,12 +199,31 @@ class RunReader {
       rules: [...this.#rules.values()].map(ruleOf),
       notices: [],
       hidden: [],
+      baseline: own?.baseline && this.#baseline(own.baseline),
+      skipped: own?.skipped,
+
       hiddenCounts: own?.hidden ?? { comment: 0, baseline: 0, diff: 0 },
       remarks: notifications.filter(({ locations }) => !locations?.length).map(({ message }) => textOf(message)),
     };
   }
 
-  #finding(result: ResultShape, index: number): RecordedFinding {
+  #baseline({ name, file: written, fixed, known }: BaselineShape): UsedBaseline {
+    try {
+      const file = checkedBaseline(written);
+      if ([...fixed, ...known.map(({ entry }) => entry)].some((index) => index >= file.entries.length)) {
+        throw new BaselineError('lacks an entry that the run refers to');
+      }
+      const findings = known.map(({ entry, result }, index) => ({
+        entry,
+        finding: result && this.#finding(result, ['properties', 'baseline', 'known', index, 'result']),
+      }));
+      return { name, file, fixed, known: findings };
+    } catch (error) {
+      throw error instanceof BaselineError ? new SarifError(`holds a baseline that ${error.message}`) : error;
+    }
+  }
+
+  #finding(result: ResultShape, within: readonly PropertyKey[]): RecordedFinding {
     const { name: tool, rules } = this.run.tool.driver;
     const ruleId = result.ruleId ?? result.rule?.id ?? rules?.[result.ruleIndex ?? -1]?.id ?? tool;
     const rule = this.#rules.get(ruleId);
@@ -202,11 +231,12 @@ class RunReader {
     const level = result.level ?? (isFault ? (rule?.defaultConfiguration?.level ?? 'warning') : 'none');
     const [location] = result.locations ?? [];
     const steps = result.codeFlows?.[0]?.threadFlows[0]?.locations ?? [];
+    const quotations: Quotation[] = (this.#quotations = []);
     const plain: Finding = {
       ruleId,
       level: level === 'none' ? 'note' : level,
       message: textOf(result.message, rule),
-      span: this.#span(location),
+      span: this.#quotedSpan(location, 'finding'),
       container: location?.logicalLocations?.[0]?.name,
       targets: [],
       fineOn: [],
@@ -215,9 +245,13 @@ class RunReader {
       flow: steps.map((step) => this.#note(step.location)),
       fix: undefined,
     };
-    const marks = { partialFingerprints: result.partialFingerprints, baselineEntry: result.properties?.baselineEntry };
+    const marks = {
+      partialFingerprints: result.partialFingerprints,
+      baselineEntry: result.properties?.baselineEntry,
+      quotations,
+    };
     if (!this.#isOwn) return { ...plain, tool, marks };
-    const at = [...this.at, 'results', index, 'properties'];
+    const at = [...this.at, ...within, 'properties'];
     const { targets, fineOn, layouts } = checked(RESULT_PROPERTIES, result.properties, at);
     const judged = { ...plain, targets: targets.map((name) => ({ name, message: '' })), fineOn };
     const tables = layouts?.map(({ location: place, ...table }) => ({ ...table, span: place && this.#span(place) }));
@@ -227,8 +261,8 @@ class RunReader {
   #fix({ fixes: [fix] = [] }: ResultShape): Fix | undefined {
     if (!fix) return undefined;
     const edits = fix.artifactChanges.flatMap(({ artifactLocation, replacements }) =>
-      replacements.map(({ deletedRegion, insertedContent }) => ({
-        span: spanIn(this.#path(artifactLocation), deletedRegion),
+      replacements.map(({ deletedRegion, insertedContent, properties }) => ({
+        span: this.#keep(spanIn(this.#path(artifactLocation), deletedRegion), 'edit', snippetIn(properties?.quoted)),
         text: insertedContent?.text ?? '',
       })),
     );
@@ -244,7 +278,18 @@ class RunReader {
   }
 
   #note(location: LocationShape | undefined): Note {
-    return { span: this.#span(location), message: textOf(location?.message) };
+    return { span: this.#quotedSpan(location, 'note'), message: textOf(location?.message) };
+  }
+
+  #quotedSpan(location: LocationShape | undefined, role: Role): Span {
+    const { contextRegion, properties, region } = location?.physicalLocation ?? {};
+    const snippet = snippetIn(contextRegion) ?? snippetIn(properties?.quoted) ?? snippetIn(region);
+    return this.#keep(this.#span(location), role, snippet);
+  }
+
+  #keep(span: Span, role: Role, snippet: Snippet | undefined): Span {
+    if (snippet) this.#quotations.push({ span, role, snippet });
+    return span;
   }
 
   #span(location: LocationShape | undefined): Span {

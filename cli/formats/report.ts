@@ -4,11 +4,23 @@ import type { Rule } from '../../engine/match/rule.ts';
 import type { FileSystem } from '../../engine/source/file-system.ts';
 import type { SourceFile } from '../../engine/source/source-file.ts';
 import { SourceStore } from '../../engine/source/source-store.ts';
+import type { BaselineFile } from '../baseline/format.ts';
 import type { Colours } from '../terminal.ts';
+import type { Quotation } from './snippets.ts';
+
+/** What was worked out from a finding's source text. */
+export interface Marks {
+  readonly partialFingerprints: Readonly<Record<string, string>> | undefined;
+  readonly baselineEntry: unknown;
+  /** The source that SARIF quotes for it. Absent from the shards of an earlier castlint. */
+  readonly quotations?: readonly Quotation[];
+}
 
 export interface ReportedFinding extends Finding {
   /** Set for one that was read from the SARIF of another tool. */
   readonly tool?: string;
+  /** Set for one that was read back. */
+  readonly marks?: Marks;
 }
 
 /** A finding that is not shown and does not fail the run. */
@@ -20,6 +32,17 @@ export interface HiddenFinding {
   readonly reason?: string;
 }
 
+/** The baseline that a scan was held against. Entries are given by their index in `file`. */
+export interface UsedBaseline {
+  readonly name: string;
+  /** The folder that the entries' paths start from. Absent from one that was read back. */
+  readonly base?: string;
+  readonly file: BaselineFile;
+  /** The entries that hide a finding. */
+  readonly known: readonly { readonly entry: number; readonly finding?: ReportedFinding }[];
+  readonly fixed: readonly number[];
+}
+
 export interface Report extends ScanResult {
   readonly hidden: readonly HiddenFinding[];
   /** Lines for standard error. */
@@ -28,6 +51,21 @@ export interface Report extends ScanResult {
   readonly rules: readonly Pick<Rule, 'id' | 'level' | 'summary' | 'tags' | 'help'>[];
   /** Why the targets were chosen. */
   readonly targetReason: string;
+  readonly baseline?: UsedBaseline;
+  /** How many source files and folders `.gitignore` and the excludes left out. */
+  readonly skipped?: { readonly ignored: number; readonly excluded: number };
+  /** Whether a file was scanned with the `strict` profile. */
+  readonly isStrict?: (path: string) => boolean;
+
+  // The rest is set for a report that was read back.
+  /** SARIF counts the hidden findings without listing them, so `hidden` is empty. */
+  readonly hiddenCounts?: Readonly<Record<HiddenFinding['by'], number>>;
+  /** Notifications that are about no place, such as how many more there were. */
+  readonly remarks?: readonly string[];
+  /** Those of all its findings; of two for one place, the first counts. */
+  readonly quotations?: readonly Quotation[];
+  /** The other tools whose runs are in it. */
+  readonly tools?: readonly string[];
 }
 
 export interface FormatContext {

@@ -11,10 +11,26 @@ const artifact = z.object({
   uriBaseId: z.string().optional(),
   index: z.number().optional(),
 });
-const region = z.object({ startLine: position, startColumn: position, endLine: position, endColumn: position });
+const region = z.object({
+  startLine: position,
+  startColumn: position,
+  endLine: position,
+  endColumn: position,
+  snippet: text.optional().catch(undefined),
+});
+/** A report is of use without its snippets, so a faulty one is passed over. */
+const context = region.optional().catch(undefined);
+const quoted = z.object({ quoted: context }).optional().catch(undefined);
 
 const location = z.object({
-  physicalLocation: z.object({ artifactLocation: artifact.optional(), region: region.optional() }).optional(),
+  physicalLocation: z
+    .object({
+      artifactLocation: artifact.optional(),
+      region: region.optional(),
+      contextRegion: context,
+      properties: quoted,
+    })
+    .optional(),
   logicalLocations: z.array(z.object({ name: z.string().optional() })).optional(),
   message: message.optional(),
 });
@@ -22,7 +38,9 @@ const location = z.object({
 const rule = z.object({
   id: z.string(),
   shortDescription: text.optional(),
+  fullDescription: text.optional().catch(undefined),
   help: text.optional(),
+  helpUri: z.string().optional().catch(undefined),
   messageStrings: z.record(z.string(), text).optional(),
   defaultConfiguration: z.object({ level: level.optional() }).optional(),
   relationships: z.array(z.object({ target: z.object({ id: z.string().optional() }) })).optional(),
@@ -34,7 +52,7 @@ const fix = z.object({
   artifactChanges: z.array(
     z.object({
       artifactLocation: artifact,
-      replacements: z.array(z.object({ deletedRegion: region, insertedContent: text.optional() })),
+      replacements: z.array(z.object({ deletedRegion: region, insertedContent: text.optional(), properties: quoted })),
     }),
   ),
   properties: z.object({ safe: z.unknown().optional() }).optional(),
@@ -95,6 +113,15 @@ export const RUN_PROPERTIES = z.object({
     missingHeaders: count,
   }),
   hidden: z.object({ comment: count, baseline: count, diff: count }),
+  skipped: z.object({ ignored: count, excluded: count }).optional(),
+  baseline: z
+    .object({
+      name: z.string(),
+      file: z.unknown(),
+      fixed: z.array(count),
+      known: z.array(z.object({ entry: count, result: result.optional() })),
+    })
+    .optional(),
 });
 
 const layoutRow = z.object({
@@ -122,6 +149,7 @@ export const RESULT_PROPERTIES = z.object({
 });
 
 export type RunShape = z.infer<typeof RUN>;
+export type BaselineShape = NonNullable<z.infer<typeof RUN_PROPERTIES>['baseline']>;
 export type ResultShape = z.infer<typeof result>;
 export type RuleShape = z.infer<typeof rule>;
 export type LocationShape = z.infer<typeof location>;

@@ -4,7 +4,7 @@ import type { Fix as SarifFix, Location, Log, Message, Notification, Region, Res
 import type { Finding, Fix, LayoutTable, Note, Problem } from '../../engine/match/finding.ts';
 import type { FileSystem } from '../../engine/source/file-system.ts';
 import type { SourceFile, Span } from '../../engine/source/source-file.ts';
-import { entryOf } from '../baseline/format.ts';
+import { entryWriter } from '../baseline/entries.ts';
 import { identify, type Identity } from '../identity.ts';
 import { counted } from '../terminal.ts';
 import { escapeMarkdown, layoutMarkdown, proseMarkdown } from './layout-markdown.ts';
@@ -14,15 +14,25 @@ import {
   type FormatContext,
   type HiddenFinding,
   leavesScanUnfinished,
+  type Marks,
   missingHeaders,
   mostSeriousFirst,
   otherMessages,
   type Report,
+  type ReportedFinding,
   sourceReader,
   verdictOf,
 } from './report.ts';
+import { describeBaseline } from './sarif-baseline.ts';
 import { describeRule, taxonomiesOf } from './sarif-rules.ts';
+import { contextOf, snippetRegion } from './sarif-snippets.ts';
 import { artifactLocation, escapeBraces, link, plainText, shorten, SOURCE_ROOT } from './sarif-text.ts';
+import { type Quote, quoter, type Role } from './snippets.ts';
+
+interface Writer {
+  readonly root: string;
+  readonly quote: Quote;
+}
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 const FINGERPRINT_KEY = 'castlint/v1';
@@ -40,27 +50,35 @@ export function formatSarif(report: Report, { root, version, fileSystem }: Forma
   // Copies are numbered with the hidden ones among them, so that hiding one does not rename the next.
   const all = [...report.findings, ...report.hidden.map(({ finding }) => finding)];
   const identities = identify(all, { root, fileSystem });
-  const results = report.findings.map((finding, index): Result => {
-    const { ruleId, span, fineOn } = finding;
-    const identity = identities[index] as Identity;
-    const targets = finding.targets.map(({ name }) => name);
-    const primaryLocationLineHash = hashes.get(span.path)?.get(span.startLine);
-    return {
-      ruleId,
-      ruleIndex: ruleIndices.get(ruleId),
-      ...describeFinding(finding, firstLineOf(span, sourceOf), root),
-      partialFingerprints: {
-        ...(primaryLocationLineHash !== undefined && { primaryLocationLineHash }),
-        [FINGERPRINT_KEY]: identity.fingerprint,
-      },
-      properties: {
-        targets,
-        fineOn,
-        layouts: finding.layouts?.map((table) => describeLayout(table, root)),
-        baselineEntry: entryOf(identity, targets),
-      },
+  const writer: Writer = { root, quote: quoter(report, fileSystem) };
+  const entryFor = entryWriter(report, root);
+  const marksOf = (finding: Finding, identity: Identity): Marks => {
+    const primaryLocationLineHash = hashes.get(finding.span.path)?.get(finding.span.startLine);
+    const partialFingerprints = {
+      ...(primaryLocationLineHash !== undefined && { primaryLocationLineHash }),
+      [FINGERPRINT_KEY]: identity.fingerprint,
     };
+    return { partialFingerprints, baselineEntry: entryFor(finding, identity) };
+  };
+  const resultOf = (finding: Finding, { partialFingerprints, baselineEntry }: Marks): Result => ({
+    ruleId: finding.ruleId,
+    ruleIndex: ruleIndices.get(finding.ruleId),
+    ...describeFinding(finding, firstLineOf(finding.span, sourceOf), writer),
+    partialFingerprints,
+    properties: {
+      targets: finding.targets.map(({ name }) => name),
+      fineOn: finding.fineOn,
+      layouts: finding.layouts?.map((table) => describeLayout(table, root)),
+      baselineEntry,
+    },
   });
+  const results = report.findings.map((each, index) => resultOf(each, marksOf(each, identities[index] as Identity)));
+  const identityOf = new Map(all.map((finding, index) => [finding, identities[index]]));
+  const knownResult = (finding: ReportedFinding): Result | undefined => {
+    const identity = identityOf.get(finding);
+    const marks = finding.marks ?? (identity && marksOf(finding, identity));
+    return marks && resultOf(finding, marks);
+  };
   const log: Log = {
     $schema: SCHEMA,
     version: '2.1.0',
@@ -85,7 +103,13 @@ export function formatSarif(report: Report, { root, version, fileSystem }: Forma
         taxonomies: unlessEmpty(taxonomies),
         columnKind: 'utf16CodeUnits',
         results,
-        properties: { targets: report.targets, coverage: report.coverage, hidden: countHidden(report.hidden) },
+        properties: {
+          targets: report.targets,
+          coverage: report.coverage,
+          hidden: countHidden(report.hidden),
+          skipped: report.skipped,
+          baseline: report.baseline && describeBaseline(report.baseline, knownResult),
+        },
       },
     ],
   };
@@ -103,17 +127,17 @@ function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
   return items.length > 0 ? items : undefined;
 }
 
-function describeFinding(finding: Finding, primary: Span, root: string): Result {
+function describeFinding(finding: Finding, primary: Span, writer: Writer): Result {
   const related = finding.related.slice(0, MOST_RELATED);
-  const steps = finding.flow.slice(0, MOST_FLOW_STEPS).map((step) => ({ location: noteLocation(step, root) }));
+  const steps = finding.flow.slice(0, MOST_FLOW_STEPS).map((step) => ({ location: noteLocation(step, writer) }));
   const logicalLocations = finding.container === undefined ? undefined : [{ name: finding.container }];
   return {
     level: finding.level,
     message: messageOf(finding, related),
-    locations: [{ ...locationOf(primary, root), logicalLocations }],
-    relatedLocations: unlessEmpty(related.map((note, index) => ({ id: index + 1, ...noteLocation(note, root) }))),
+    locations: [{ ...quotedLocation(primary, 'finding', writer), logicalLocations }],
+    relatedLocations: unlessEmpty(related.map((note, index) => ({ id: index + 1, ...noteLocation(note, writer) }))),
     codeFlows: steps.length > 0 ? [{ threadFlows: [{ locations: steps }] }] : undefined,
-    fixes: finding.fix && finding.fix.edits.length > 0 ? [describeFix(finding.fix, root)] : undefined,
+    fixes: finding.fix && finding.fix.edits.length > 0 ? [describeFix(finding.fix, writer)] : undefined,
   };
 }
 
@@ -165,11 +189,15 @@ function locationOf(span: Span, root: string): Location {
   return { physicalLocation: { artifactLocation: artifactLocation(span.path, root), region: regionOf(span) } };
 }
 
-function noteLocation({ span, message }: Note, root: string): Location {
-  return { ...locationOf(span, root), message: { text: shorten(plainText(message), LONGEST_MESSAGE) } };
+function quotedLocation(span: Span, role: Role, { root, quote }: Writer): Location {
+  return { physicalLocation: { ...locationOf(span, root).physicalLocation, ...contextOf(span, quote(span, role)) } };
 }
 
-function describeFix({ description, safe, edits }: Fix, root: string): SarifFix {
+function noteLocation({ span, message }: Note, writer: Writer): Location {
+  return { ...quotedLocation(span, 'note', writer), message: { text: shorten(plainText(message), LONGEST_MESSAGE) } };
+}
+
+function describeFix({ description, safe, edits }: Fix, { root, quote }: Writer): SarifFix {
   const files = [...new Set(edits.map(({ span }) => span.path))];
   return {
     description: { text: plainText(description) },
@@ -177,7 +205,14 @@ function describeFix({ description, safe, edits }: Fix, root: string): SarifFix 
       artifactLocation: artifactLocation(file, root),
       replacements: edits
         .filter(({ span }) => span.path === file)
-        .map(({ span, text }) => ({ deletedRegion: regionOf(span), insertedContent: text ? { text } : undefined })),
+        .map(({ span, text }) => {
+          const snippet = quote(span, 'edit');
+          return {
+            deletedRegion: regionOf(span),
+            insertedContent: text ? { text } : undefined,
+            properties: snippet && { quoted: snippetRegion(snippet) },
+          };
+        }),
     })),
     properties: { safe },
   };

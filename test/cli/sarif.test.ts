@@ -91,14 +91,27 @@ test('a result carries its targets, related places, flow, fix and line hash', ()
     },
     { '/p/a.c': ' a\nb\n  \t\tc\n d' },
   );
+  const quoted = (line: number, end: number, text: string) => ({ ...region(line, 1, end), snippet: { text } });
+  const within = (contextRegion: object, ...place: [number, number, number]) => ({
+    physicalLocation: { ...at(...place).physicalLocation, contextRegion },
+  });
+  const properties = { quoted: quoted(2, 2, 'b') };
   expect(result).toEqual({
     ruleId: 'shift/count-out-of-range',
     ruleIndex: 0,
     level: 'error',
     message: { text: 'bad. It breaks on avr, stm8; fine on wasm32. On stm8: worse. Help: mend it. See [a.c:1](1).' },
-    locations: [{ ...at(2, 1, 2), logicalLocations: [{ name: 'f' }] }],
-    relatedLocations: [{ id: 1, ...at(1, 2, 3), message: { text: 'defined here' } }],
-    codeFlows: [{ threadFlows: [{ locations: [{ location: { ...at(3, 1, 2), message: { text: 'stored' } } }] }] }],
+    locations: [
+      { ...within({ ...quoted(1, 3, ' a\nb\n  \t\tc\n d'), endLine: 4 }, 2, 1, 2), logicalLocations: [{ name: 'f' }] },
+    ],
+    relatedLocations: [{ id: 1, ...within(quoted(1, 3, ' a'), 1, 2, 3), message: { text: 'defined here' } }],
+    codeFlows: [
+      {
+        threadFlows: [
+          { locations: [{ location: { ...within(quoted(3, 6, '  \t\tc'), 3, 1, 2), message: { text: 'stored' } } }] },
+        ],
+      },
+    ],
     fixes: [
       {
         description: { text: 'Widen' },
@@ -106,8 +119,8 @@ test('a result carries its targets, related places, flow, fix and line hash', ()
           {
             artifactLocation: FILE,
             replacements: [
-              { deletedRegion: region(2, 1, 1), insertedContent: { text: '(long){' } },
-              { deletedRegion: region(2, 1, 2) },
+              { deletedRegion: region(2, 1, 1), insertedContent: { text: '(long){' }, properties },
+              { deletedRegion: region(2, 1, 2), properties },
             ],
           },
         ],

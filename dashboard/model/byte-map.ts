@@ -1,0 +1,50 @@
+/**
+ * Cuts layouts into rows of eight bytes, like a hex dump. All layouts get the same rows, so that equal offsets lie side
+ * by side. A run of rows in which no member starts or ends in any layout is folded into one.
+ */
+import type { Member, PageLayouts } from '../../cli/formats/html/page-data.ts';
+
+export const ROW_BITS = 64;
+
+export interface Block {
+  readonly member: Member;
+  /** The index of the member's line, which it shares with its like in the other layouts. */
+  readonly line: number;
+  readonly differs: boolean;
+  /** Bits from the start of the row. */
+  readonly from: number;
+  readonly to: number;
+  readonly isContinued: boolean;
+}
+
+export interface ByteRow {
+  readonly offset: number;
+  /** How many rows it stands for. */
+  readonly count: number;
+  /** For each layout. Those of a union overlap. */
+  readonly blocks: readonly (readonly Block[])[];
+}
+
+export function byteRows({ columns, lines }: PageLayouts): ByteRow[] {
+  const members = lines.flatMap(({ cells }) => cells.flatMap((cell) => (cell?.bitSize ? cell : [])));
+  const rowOf = (bit: number): number => Math.floor(bit / ROW_BITS);
+  const ends = members.flatMap(({ bitOffset, bitSize }) => [rowOf(bitOffset), rowOf(bitOffset + bitSize - 1)]);
+  const last = Math.max(...ends);
+  const starts = [...new Set(ends.flatMap((row) => [row, row + 1]))].filter((row) => row <= last).sort((a, b) => a - b);
+  return starts.map((row, index) => {
+    const start = row * ROW_BITS;
+    const blocksOf = (column: number): Block[] =>
+      lines.flatMap(({ cells, differs }, line) => {
+        const member = cells[column];
+        if (!member) return [];
+        const from = Math.max(0, member.bitOffset - start);
+        const to = Math.min(ROW_BITS, member.bitOffset + member.bitSize - start);
+        return from < to ? { member, line, differs, from, to, isContinued: member.bitOffset < start } : [];
+      });
+    return {
+      offset: start / 8,
+      count: (starts[index + 1] ?? row + 1) - row,
+      blocks: columns.map((_, column) => blocksOf(column).sort((a, b) => a.from - b.from)),
+    };
+  });
+}
