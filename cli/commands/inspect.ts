@@ -1,5 +1,4 @@
 import { targetsFor } from '../../engine/match/file-targets.ts';
-import type { Problem } from '../../engine/match/finding.ts';
 import { NOT_PARSED, type Position } from '../../engine/match/inspect/declaration-rows.ts';
 import { inspect, type Inspected, type InspectRequest } from '../../engine/match/inspect/inspect.ts';
 import { QuestionError } from '../../engine/match/inspect/questions.ts';
@@ -45,7 +44,7 @@ export async function run(invocation: Invocation): Promise<ExitStatus> {
   await writeStream(process.stdout, forLog(inspectText(inspected.rows, options)));
   const notes = [...settings.notices, ...notesOn(inspected, request, cwd)];
   await writeRemarks([...notes.map((text) => `note: ${text}`), summaryOf(inspected, request, file)]);
-  return has(inspected, 'limit') || has(inspected, 'internal') ? EXIT.trouble : EXIT.clean;
+  return isUnfinished(inspected) ? EXIT.trouble : EXIT.clean;
 }
 
 /** `FILE:LINE:COLUMN`, unless a file has that very name. */
@@ -71,8 +70,8 @@ function explain(error: unknown): never {
   throw new UsageError(`${flag}: ${error.message}`);
 }
 
-function has({ problems }: Inspected, kind: Problem['kind']): boolean {
-  return [...problems.values()].flat().some((problem) => problem.kind === kind);
+function isUnfinished({ problems }: Inspected): boolean {
+  return [...problems.values()].flat().some(({ kind }) => kind === 'limit' || kind === 'internal');
 }
 
 function notesOn(inspected: Inspected, request: InspectRequest, cwd: string): string[] {
@@ -91,7 +90,7 @@ function notesOn(inspected: Inspected, request: InspectRequest, cwd: string): st
     ),
   );
   if (inactiveOn.length > 0) return [...notes, `#if leaves line ${position?.line} out on ${inactiveOn.join(', ')}`];
-  if (rows.length > 0 || query !== undefined) return notes;
+  if (rows.length > 0 || query !== undefined || isUnfinished(inspected)) return notes;
   return [...notes, "no code is there after preprocessing; a macro's body shows where the macro is used"];
 }
 

@@ -12,12 +12,14 @@ export function nearestBy(
   const ranked = choices
     .map((choice) => ({ choice, lower: choice.toLowerCase(), edits: distance(wanted, choice.toLowerCase()) }))
     .sort((a, b) => a.edits - b.edits || lengthGap(a.lower) - lengthGap(b.lower));
-  // `cast` is short for `cast_expression` sooner than a slip for `case`.
-  const longer = ranked.find(({ lower }) => lower === wanted || lower.startsWith(`${wanted}_`));
-  if (longer) return longer.choice;
   const best = ranked[0];
+  // `arm` is short for `armv7-linux` sooner than a slip for `avr`, and `cast` for `cast_expression` sooner than `case`.
+  const edits = best?.edits ?? 0;
+  const start = edits > 1 ? wanted : `${wanted}_`;
+  const longer = edits > 0 && wanted.length > 2 && ranked.find(({ lower }) => lower.startsWith(start));
+  if (longer) return longer.choice;
   const shortest = Math.min(wanted.length, best?.lower.length ?? 0);
-  if (best && best.edits < shortest && best.edits <= Math.max(2, Math.floor(wanted.length / 3))) return best.choice;
+  if (best && edits < shortest && edits <= Math.max(2, Math.floor(wanted.length / 3))) return best.choice;
   if (wanted.length < 3) return undefined;
   return ranked.find(({ lower }) => lower.includes(wanted) || (lower.length > 2 && wanted.startsWith(lower)))?.choice;
 }

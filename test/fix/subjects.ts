@@ -2,21 +2,12 @@
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { globSync } from 'tinyglobby';
-import { loadCatalogue } from '../../cli/catalogue.ts';
 import { applyEdits, fixable, type Plan, planFixes } from '../../cli/fix/plan.ts';
 import type { ScanResult } from '../../engine/match/finding.ts';
-import { QueryPlan } from '../../engine/match/query-plan.ts';
 import type { Rule } from '../../engine/match/rule.ts';
-import { mergeResults, Scanner } from '../../engine/match/scanner.ts';
-import { isHeaderPath, languageOfPath } from '../../engine/preprocess/language.ts';
-import { NO_FLAGS } from '../../engine/preprocess/unit.ts';
-import { SyntaxParser } from '../../engine/syntax/parser.ts';
-import { findTarget } from '../../engine/targets/index.ts';
-import { loadGrammar } from '../support/grammars.ts';
-import { BUILTIN_HEADERS, memoryFileSystem } from '../support/memory-file-system.ts';
+import { type Files, flagOf, rules, scanFiles } from '../support/scan-case.ts';
 
-/** Texts by file name. The first comment gives the flags, as in corpus/cases. */
-export type Files = Readonly<Record<string, string>>;
+export { type Files, flagOf, rules, scanFiles };
 
 export interface Round {
   readonly before: ScanResult;
@@ -27,36 +18,6 @@ export interface Round {
 const CASES = fileURLToPath(new URL('../../corpus/cases', import.meta.url));
 const EXTENSIONS = { c: 'c', 'c++': 'cpp', opencl: 'cl', cuda: 'cu' };
 const MOST_ROUNDS = 6;
-
-export const rules = await loadCatalogue([], '/');
-const queries = new QueryPlan(new SyntaxParser(loadGrammar), rules, 'strict');
-
-export function flagOf(files: Files, name: string): string | undefined {
-  return new RegExp(`^// flags:.* ${name} (\\S+)`, 'm').exec(Object.values(files).join('\n'))?.[1];
-}
-
-export async function scanFiles(files: Files): Promise<ScanResult> {
-  const texts = Object.fromEntries(Object.entries(files).map(([name, text]) => [`/case/${name}`, text]));
-  const paths = Object.keys(texts).filter((path) => languageOfPath(path));
-  const flags = { ...NO_FLAGS, standards: [flagOf(files, '--std') ?? []].flat() };
-  const scanner = new Scanner(
-    {
-      fileSystem: memoryFileSystem(texts),
-      builtinHeaders: BUILTIN_HEADERS,
-      loadGrammar,
-      rules,
-      profile: flagOf(files, '--profile') === 'strict' ? 'strict' : 'recommended',
-      targets: (flagOf(files, '--target') ?? 'x86_64-linux').split(',').flatMap((name) => findTarget(name) ?? []),
-      flagsFor: () => flags,
-      files: paths,
-      projectFiles: paths,
-    },
-    queries,
-  );
-  const results = [];
-  for (const path of paths.filter((each) => !isHeaderPath(each))) results.push(await scanner.scanFile(path));
-  return mergeResults(results);
-}
 
 function caseFiles(name: string): Files {
   const isFolder = fs.statSync(`${CASES}/${name}`).isDirectory();

@@ -3,7 +3,7 @@ import type { Analysis } from '../../semantics/analysis.ts';
 import type { Span } from '../../source/source-file.ts';
 import type { Captures, SyntaxNode, SyntaxTree } from '../../syntax/tree.ts';
 import { sourceTextOf } from '../facts/source-text.ts';
-import { locate, type TokenRange } from '../location.ts';
+import { type Extent, lift, locate, type TokenRange } from '../location.ts';
 import type { Ask } from './questions.ts';
 import type { Row } from './rows.ts';
 import { type Answer, factsOf } from './values.ts';
@@ -51,11 +51,14 @@ function asFinding(node: SyntaxNode): Captures {
 
 export class DeclarationRows {
   private readonly briefs = new Map<SyntaxNode, Ask>();
+  /** Of each token, in running text. */
+  private readonly extents: readonly (Extent | undefined)[];
 
   constructor(
     private readonly tree: SyntaxTree,
     private readonly context: RowContext,
   ) {
+    this.extents = tree.tokens.map((token) => lift(token, undefined));
     for (const { query, captures } of tree.matches()) {
       const [brief, node] = [context.briefs[query], captures.get('finding')];
       if (brief && node) this.briefs.set(node, brief);
@@ -174,8 +177,16 @@ export class DeclarationRows {
     return this.isNamed(node) ? node.type : JSON.stringify(node.type);
   }
 
-  private spanOf(node: SyntaxNode): Span {
-    const whole = { first: 0, last: this.tree.tokens.length - 1 };
-    return spanOfTokens(this.tree, node) ?? (spanOfTokens(this.tree, whole) as Span);
+  /** As `locate` gives it, which would follow each token's macros again for every node around it. */
+  private spanOf({ first, last }: SyntaxNode): Span {
+    const { file, ...head } = (this.extents[first] ?? this.extents[0]) as Extent;
+    let { start, end } = head;
+    for (let at = first; at <= last; at++) {
+      const extent = this.extents[at];
+      if (extent?.file !== file) continue;
+      start = Math.min(start, extent.start);
+      end = Math.max(end, extent.end);
+    }
+    return file.span(start, end);
   }
 }
