@@ -1,10 +1,8 @@
 /**
- * Cuts layouts into rows of eight bytes, like a hex dump. All layouts get the same rows, so that equal offsets lie side
+ * Cuts layouts into rows of a few bytes, like a hex dump. All layouts get the same rows, so that equal offsets lie side
  * by side. A run of rows in which no member starts or ends in any layout is folded into one.
  */
 import type { Member, PageLayouts } from '../../cli/formats/html/page-data.ts';
-
-export const ROW_BITS = 64;
 
 export interface Block {
   readonly member: Member;
@@ -25,20 +23,29 @@ export interface ByteRow {
   readonly blocks: readonly (readonly Block[])[];
 }
 
-export function byteRows({ columns, lines }: PageLayouts): ByteRow[] {
+/** Eight, or fewer where the members are so small that their names would not fit. */
+export function rowBytesOf({ columns, lines }: PageLayouts): number {
+  const size = Math.max(...columns.map((column) => column.size));
+  const isTiny = (member: Member | null): boolean => member !== null && member.name !== '' && member.bitSize % 8 !== 0;
+  if (!lines.some(({ cells }) => cells.some(isTiny))) return size <= 8 ? 4 : 8;
+  return size <= 8 ? 1 : size <= 32 ? 2 : 4;
+}
+
+export function byteRows({ columns, lines }: PageLayouts, rowBytes: number): ByteRow[] {
+  const rowBits = rowBytes * 8;
   const members = lines.flatMap(({ cells }) => cells.flatMap((cell) => (cell?.bitSize ? cell : [])));
-  const rowOf = (bit: number): number => Math.floor(bit / ROW_BITS);
+  const rowOf = (bit: number): number => Math.floor(bit / rowBits);
   const ends = members.flatMap(({ bitOffset, bitSize }) => [rowOf(bitOffset), rowOf(bitOffset + bitSize - 1)]);
   const last = Math.max(...ends);
   const starts = [...new Set(ends.flatMap((row) => [row, row + 1]))].filter((row) => row <= last).sort((a, b) => a - b);
   return starts.map((row, index) => {
-    const start = row * ROW_BITS;
+    const start = row * rowBits;
     const blocksOf = (column: number): Block[] =>
       lines.flatMap(({ cells, differs }, line) => {
         const member = cells[column];
         if (!member) return [];
         const from = Math.max(0, member.bitOffset - start);
-        const to = Math.min(ROW_BITS, member.bitOffset + member.bitSize - start);
+        const to = Math.min(rowBits, member.bitOffset + member.bitSize - start);
         return from < to ? { member, line, differs, from, to, isContinued: member.bitOffset < start } : [];
       });
     return {

@@ -77,6 +77,18 @@ function pairFindings({ findings, baseline }: PageData, { entries }: BaselineFil
   );
 }
 
+/**
+ * The other unlisted findings that would get the same entry as one of `chosen`. An entry hides whichever copy comes
+ * first, so only a decision on them all is sure to reach the one that was meant.
+ */
+export function copiesOf(chosen: readonly Row[], rows: readonly Row[]): Row[] {
+  const entryKey = (row: Row): string | undefined =>
+    !row.listed && row.finding?.entry && triageBar(row) === undefined ? keyOf(row.finding.entry) : undefined;
+  const keys = new Set(chosen.flatMap((row) => entryKey(row) ?? []));
+  const own = new Set(chosen);
+  return rows.filter((row) => !own.has(row) && keys.has(entryKey(row) ?? ''));
+}
+
 /** Why a baseline cannot hold a decision on the row, if it cannot. */
 export function triageBar({ status, listed, finding }: Row): string | undefined {
   if (status === 'fixed') return 'It is fixed, so there is nothing to decide.';

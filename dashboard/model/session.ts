@@ -5,7 +5,7 @@ import type { PageData } from '../../cli/formats/html/page-data.ts';
 import { type Address, formatAddress, homeAddress, parseAddress } from './address.ts';
 import { filterRows } from './filter.ts';
 import { arrange, isGroup, type Item, rowsOf } from './group.ts';
-import { buildRows, type Row, triageBar } from './rows.ts';
+import { buildRows, copiesOf, type Row, triageBar } from './rows.ts';
 import type { Shelf } from './shelf.ts';
 import { type Change, type Decision, type Decisions, isPending, recordedOn, Triage } from './triage.ts';
 
@@ -127,9 +127,12 @@ export class Session {
   /** Undefined takes the page's decisions back. After deciding on one finding, the next is current. Gives the count. */
   decide(decision: Decision | undefined): number {
     const { current, subjects } = this;
+    const rows = [...subjects, ...copiesOf(subjects, this.rows)];
     const movesOn = decision !== undefined && this.selection.size === 0 && current && !isGroup(current);
-    const next = movesOn ? this.items.find((item, index) => index > this.cursor && !isGroup(item)) : undefined;
-    const changed = this.triage.apply(new Map(subjects.map(({ key }) => [key, decision])));
+    const next = movesOn
+      ? this.items.find((item, index) => index > this.cursor && !isGroup(item) && !rows.includes(item))
+      : undefined;
+    const changed = this.triage.apply(new Map(rows.map(({ key }) => [key, decision])));
     this.selection.clear();
     this.#save((next ?? current)?.key);
     return changed.length;

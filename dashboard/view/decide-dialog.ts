@@ -1,4 +1,5 @@
 /** Asks for the reason of a decision. */
+import { copiesOf } from '../model/rows.ts';
 import type { Session } from '../model/session.ts';
 import { type Decision, decisionOn } from '../model/triage.ts';
 import { openDialog } from './dialog.ts';
@@ -14,6 +15,7 @@ export function askReason(session: Session, decision: Decision['decision'], then
   const what = only ? 'this finding' : counted(subjects.length, 'finding');
   const passedOver = Math.max(0, selection.size - subjects.length);
   const decided = only ? 0 : subjects.filter((row) => decisionOn(row, decisions)).length;
+  const copies = copiesOf(subjects, session.rows).length;
   const used = new Set([...decisions.values()].map(({ reason }) => reason).filter(Boolean));
   const input = h('input', { type: 'text', list: 'reasons', maxlength: LONGEST_REASON, autocomplete: 'off' });
   input.value = (only && decisionOn(only, decisions)?.reason) ?? '';
@@ -35,6 +37,11 @@ export function askReason(session: Session, decision: Decision['decision'], then
       only && h('p.quiet', prose(only.message)),
       passedOver > 0 && h('p.quiet', `A baseline cannot take a decision on the other ${passedOver} selected.`),
       decided > 0 && h('p.quiet', `This replaces the earlier decision on ${counted(decided, 'finding')}.`),
+      copies > 0 &&
+        h(
+          'p.quiet',
+          `It also covers ${counted(copies, 'identical copy', 'identical copies')} of the code, which a baseline cannot tell apart.`,
+        ),
       h('label.field', 'Reason', input),
       h(
         'datalist',

@@ -1,27 +1,27 @@
 /** The bytes of a type on each target, drawn side by side, and the same as a table. */
 import type { PageLayouts } from '../../cli/formats/html/page-data.ts';
-import { type Block, type ByteRow, byteRows, ROW_BITS } from '../model/byte-map.ts';
+import { type Block, type ByteRow, byteRows, rowBytesOf } from '../model/byte-map.ts';
 import { type Child, h, spoken, styled } from './dom.ts';
 import { counted, number } from './words.ts';
 
 const HUES = 6;
-const ROW_BYTES = ROW_BITS / 8;
 
 function block({ member, differs, from, to, isContinued }: Block, hue: number | undefined, note: string): HTMLElement {
   const isPadding = member.name === '';
   const title = `${member.declaration}: offset ${member.offsetText}, size ${member.sizeText}`;
   const classes = `${isPadding ? 'padding' : `hue-${hue}`}${differs && !isPadding ? '.differs' : ''}` as const;
-  const label = isPadding ? '' : `${isContinued ? '… ' : ''}${member.name}`;
+  const label = isPadding ? '' : `${isContinued ? '… ' : ''}${member.name.replace(/^.*\.(?=[A-Za-z_])/, '')}`;
   return styled(h(`span.block.${classes}`, { title }, label + note), { 'grid-column': `${from + 1} / ${to + 1}` });
 }
 
 function drawing(layouts: PageLayouts, rows: readonly ByteRow[], column: number): Child {
   const named = layouts.lines.flatMap(({ cells }, line) => (cells.some((cell) => cell?.name) ? line : []));
-  const ruler = Array.from({ length: ROW_BYTES }, (_, byte) => h('span', `+${byte}`));
+  const rowBytes = rowBytesOf(layouts);
+  const ruler = Array.from({ length: rowBytes }, (_, byte) => h('span', rowBytes === 1 ? 'bits 0 to 7' : `+${byte}`));
   return [
     h('div.byte-row', h('span.offset'), h('div.ruler', ruler)),
     rows.map(({ offset, count, blocks: { [column]: blocks = [] } }) => {
-      const note = count > 1 ? ` (${number(count * ROW_BYTES)} bytes)` : '';
+      const note = count > 1 ? ` (${number(count * rowBytes)} bytes)` : '';
       const drawn = blocks.map((each) => block(each, named.indexOf(each.line) % HUES, note));
       return drawn.length > 0 && h('div.byte-row', h('span.offset', String(offset)), h('div.bytes', drawn));
     }),
@@ -44,7 +44,9 @@ function table({ columns, lines }: PageLayouts): HTMLElement {
 }
 
 export function layoutsView(layouts: PageLayouts): Child {
-  const rows = byteRows(layouts);
+  const rowBytes = rowBytesOf(layouts);
+  const rows = byteRows(layouts, rowBytes);
+  const hasPadding = layouts.lines.some(({ cells }) => cells.some((cell) => cell?.name === ''));
   const figures = layouts.columns.map(({ targets, typeName, size, align }, column) => {
     const facts = `${counted(size, 'byte')}, aligned to ${align}`;
     const label = `The bytes of ${typeName}. The table of members says the same.`;
@@ -55,10 +57,10 @@ export function layoutsView(layouts: PageLayouts): Child {
     );
   });
   return [
-    h('div.layouts', figures),
+    styled(h('div.layouts', figures), { '--bits': rowBytes * 8 }),
     h(
       'p.legend',
-      h('span', h('span.block.padding'), 'padding'),
+      hasPadding && h('span', h('span.block.padding'), 'padding'),
       layouts.columns.length > 1 && h('span', h('span.block.differs'), 'offset or size differs'),
       layouts.linesLeftOut > 0 &&
         h('span', `${counted(layouts.linesLeftOut, 'more row')} not drawn; `, h('code', 'castlint layout'), ' has all'),

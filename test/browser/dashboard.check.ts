@@ -239,7 +239,7 @@ test('no findings is said in words, and malformed SARIF writes no page', async (
 
 test('25,000 findings take few elements, and one decision on all of them is kept', async () => {
   const findings = Array.from({ length: 25_000 }, (_, n) =>
-    finding({ message: `number ${n}.`, span: span(n + 1, 1, 2) }),
+    finding({ message: `number ${n}.`, container: `f${n}`, span: span(n + 1, 1, 2) }),
   );
   const { page } = await openTab(`${await written(findings)}#findings`);
   const isSmall = async () => expect(await page.locator('body *').count()).toBeLessThan(1000);

@@ -71,12 +71,13 @@ test("a fix's edits on one line make one hunk, and a fix without its source make
 test('the blocks of a member cover its bits exactly, in few rows however large it is', () => {
   const property = fc.property(
     fc.array(fc.array(fc.oneof(fc.nat(70), fc.nat(1e6)), { maxLength: 6 }), { maxLength: 3 }),
-    (layouts) => {
+    fc.constantFrom(1, 2, 4, 8),
+    (layouts, rowBytes) => {
       const member = (sizes, at) => ({ bitOffset: sizes.slice(0, at).reduce((a, b) => a + b, 0), bitSize: sizes[at] });
       const lines = [0, 1, 2, 3, 4, 5].map((at) => ({
         cells: layouts.map((sizes) => (at < sizes.length ? member(sizes, at) : null)),
       }));
-      const rows = byteRows({ columns: layouts, lines });
+      const rows = byteRows({ columns: layouts, lines }, rowBytes);
       expect(rows.length).toBeLessThanOrEqual(3 * layouts.flat().length);
       for (const [column, sizes] of layouts.entries()) {
         const drawn = sizes.map(() => 0);

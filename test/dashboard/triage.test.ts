@@ -24,6 +24,15 @@ test('a decision moves on to the next finding, and undo comes back', () => {
   expect([session.undo(), session.redo(), session.pendingCount]).toEqual([0, 1, 1]);
 });
 
+test('copies that would share an entry are decided together', () => {
+  const copy = (n, changes = {}) => pageFinding(n, { entry: entry(1), ...changes });
+  const session = open(
+    page([copy(1), copy(2), copy(3, { hiddenBy: 'comment' }), pageFinding(4)]),
+    '#findings?finding=k2',
+  );
+  expect([session.decide(ACCEPTED), ...session.decisions.keys()]).toEqual([2, 'k2', 'k1']);
+});
+
 test('undo and redo retrace every step', () => {
   const change = fc.array(fc.tuple(fc.constantFrom('a', 'b', 'c'), fc.option(decision, { nil: undefined })));
   const property = fc.property(fc.array(change), (changes) => {
