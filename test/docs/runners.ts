@@ -31,6 +31,10 @@ const OTHERS: readonly [RegExp, (line: string) => Runner][] = [
     (line) => ({ by: 'slow', line: `npm run bench -- scale-function${flagsOf(line)} --quick --runs 1` }),
   ],
   [
+    /^npx tsx corpus\/opencl-hosts\/run\.ts$/,
+    (line) => ({ by: 'slow', line: `npx tsx corpus/install.ts x264 && ${line} x264` }),
+  ],
+  [
     /^npx tsx corpus\/peers\.ts/,
     (line) => ({ by: 'slow', line: `npx tsx corpus/peers.ts corpus/cases/cast-aggregate.c${flagsOf(line)}` }),
   ],
