@@ -25,6 +25,6 @@ export function kernelScopeOf(
 export function hostsToAdd(scope: KernelScope, units: readonly string[], fileSystem: FileSystem): string[] {
   if (!scope.isSample) return [];
   const project = new KernelProject(fileSystem, scope);
-  const hosts = new Set(units.filter(isKernelFile).flatMap((kernel) => project.hostsOf(kernel)));
+  const hosts = new Set(units.filter(isKernelFile).flatMap((kernel) => project.dependentsOf(kernel)));
   return [...hosts].filter((host) => !scope.files.includes(host)).sort();
 }

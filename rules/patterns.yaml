@@ -42,11 +42,20 @@ patterns:
     [(binary_expression left: (_) @shifted operator: ["<<" ">>"] right: (_) @count)
      (assignment_expression left: (_) @shifted operator: ["<<=" ">>="] right: (_) @count)]
 
-  # Captures @finding at the calls that may set an argument of an OpenCL kernel.
-  kernel-argument: |
+  # Captures @finding at the calls that may set an argument of an OpenCL kernel, and at the types of a kernel functor.
+  kernel-argument:
+    c: '%kernel-argument-call'
+    cpp: |
+      %kernel-argument-call
+      (template_type name: (_) @name arguments: (template_argument_list (_) @finding)
+        (#match? @name "^(KernelFunctor|make_kernel)$"))
+      (template_function name: (_) @name arguments: (template_argument_list (_) @finding)
+        (#match? @name "^(KernelFunctor|make_kernel)$"))
+  kernel-argument-call: |
     (call_expression
-      function: [(identifier) @name (field_expression field: (_) @name) %global-name]
-      (#match? @name "^(clSetKernelArg|setArg)")) @finding
+      function: [(identifier) @name (field_expression field: (_) @name) %global-name
+        (parenthesized_expression (field_expression field: (_) @name))]
+      (#match? @name "[Ss]et[A-Za-z0-9_]*(_a|A)rg")) @finding
   global-name: { c: '', cpp: '(qualified_identifier name: (identifier) @name)' }
 
   # Captures @finding at the calls and constructions that may fill an OpenCL buffer.
@@ -88,6 +97,10 @@ definitions:
     && (argument.size == argument.shape.size || argument.object.kind == 'identifier' && argument.shape.size < parameter.shape.size)
     && differsInLayout(argument.shape, parameter.shape)
     : parameter.kind == 'buffer' && contents.length > 0 && contents.every(each => elementsDiffer(each.shape, parameter.shape))
+
+  'isHostMemory(pointer: node)': >-
+    pointer.sources.every(each => isDeclaredObject(each) || each.node.kind == 'new_expression'
+    || ['malloc', 'calloc', 'data'].includes(each.node.callee))
 
   # A far pointer has 24 bits, and no integer type does.
   'isPointerSized(integer: type, pointer: type)': >-
@@ -291,6 +304,22 @@ definitions:
     && (product.child('left').value * product.child('right').value > product.type.max
     || product.child('left').value * product.child('right').value < product.type.min)
 
+  # Whether nothing in an expression is wider than `narrow` but `total`, and sums and masks of it.
+  'addsNarrowValues(whole: node, total: symbol, narrow: type)': >-
+    (whole.descendants('identifier').filter(each => each.symbol != total) + whole.descendants('number_literal')
+    + whole.descendants('field_expression') + whole.descendants('subscript_expression')
+    + whole.descendants('pointer_expression') + whole.descendants('call_expression') + whole.descendants('cast_expression')
+    + (whole.descendants('binary_expression') + whole.descendants('assignment_expression')).filter(each => each.operator.matches('^(\*|<<|-)')))
+    .every(each => !each.type.isInteger || each.type.bits <= narrow.bits || (each.value >= 0 && each.value <= 0xFFFF))
+
+  # The array that an expression is the index into.
+  'indexedBy(index: node)': >-
+    (index.user.kind == 'subscript_argument_list' ? index.user.parent : index.user.kind == 'subscript_expression' ? index.user : null).pointer
+  # A static array whose length is given elsewhere may be short too.
+  'isShortTable(array: node, counter: type)': >-
+    array.objectType.isArray && (array.objectType.length == null ? array.symbol.storage == 'static'
+    : array.objectType.length <= counter.max && !isOpenEnded(array))
+
   # A struct that may run on past its declared end.
   'endsOpen(record: type)': >-
     record.fields.last.type.isArray && (record.fields.last.type.length == null || record.fields.last.type.length <= 1)
@@ -341,6 +370,10 @@ definitions:
     || isKnownTrue(record.fields.first.type.name.matches('(msg_?hdr|_header)$') && isSystemsOwn(record.fields.first.type))
     || record.parts.some(part => part.definition.ifConditions.some(each => testsByteOrder(each)))
     || isKnownTrue(call.arguments.first.inner.pointer.symbol.uses.some(use => ['pipe', 'pipe2', 'socketpair'].includes(use.user.callee)))
+
+  # What is at the other end of these is most often a process on the same machine.
+  'usesStandardStream(call: node)': >-
+    call.arguments.last.text.matches('^\(*std(in|out)\)*$') || isKnownTrue(call.arguments.first.value <= 1)
 
   # For messages: `{firstRows(rows)}{moreRows(rows)}`.
   'firstRows(rows: row[])': 'rows.filter(row => [0, 1, 2, 3, 4, 5].some(at => rows[at] == row))'

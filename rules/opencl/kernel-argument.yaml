@@ -10,14 +10,20 @@ let:
   parameter: kernel.parameters[argument.index]
   wanted: parameter.shape
   given: argument.shape
-  isNull: argument.form == 'bytes' && argument.value.isNullPointer
+  isNull: >-
+    argument.value.isNullPointer
+    && (argument.form == 'bytes' || (argument.form == 'object' && !argument.type.isInteger))
   isLocalSize: argument.form == 'object' && argument.type.name == 'LocalSpaceArg'
   takesHandle: "['buffer', 'object'].includes(parameter.kind)"
   # In C++ a pointer alone is taken as shared virtual memory, unless it is seen to be none.
-  mayBeShared: >-
-    argument.form == 'object' && given.kind == 'pointer'
-    && !argument.value.sources.every(each => isDeclaredObject(each) || each.node.kind == 'new_expression'
-    || ['malloc', 'calloc', 'data'].includes(each.node.callee))
+  mayBeShared: argument.form == 'object' && given.kind == 'pointer' && !isHostMemory(argument.value)
+  # A member for untyped data, which holds a handle when the data is on the device.
+  mayCarryHandle: >-
+    argument.type.pointee.isCharacter && argument.object.holders.length > 0 && !isHostMemory(argument.object)
+  # The stated size is right, and the bytes that it takes from a wider integer are the low ones.
+  takesLowBytes: >-
+    !target.isBigEndian && argument.form == 'bytes' && argument.size == wanted.size && given.size > wanted.size
+    && argument.type.isInteger && !wanted.runs.first.isFloating
 where:
   - argument != null
 related:
@@ -45,9 +51,11 @@ checks:
     # These may carry a handle.
     unless:
       - argument.type.pointee.isVoid || argument.type.typedefs.some(each => each.matches('intptr|jlong'))
-      - argument.type.withoutArrays.pointee.name.startsWith('_cl_') || mayBeShared
+      - argument.type.withoutArrays.pointee.name.startsWith('_cl_') || mayBeShared || mayCarryHandle
       - argument.type.withoutArrays.isCharacter && argument.size * 8 == target.pointerBits
-      - given.kind == 'record' && (isCxx || argument.type.isUnion) && argument.size * 8 == target.pointerBits
+      - >-
+        given.kind == 'record' && (isCxx || argument.type.isUnion) && argument.size * 8 == target.pointerBits
+        && given.size >= argument.size
     message: '`{parameter}` of `{kernel}` needs a memory object, and is given `{given}` from the host.'
     advice: make a buffer with `clCreateBuffer`, and pass that
   - where:
@@ -65,23 +73,39 @@ checks:
         || (wanted.kind == 'scalar' && ['scalar', 'pointer'].includes(given.kind)
         && (argument.object.symbol != null || !argument.type.isCharacter))
         || (given.size < wanted.size && argument.object.kind == 'identifier')
+    unless: [takesLowBytes]
     message: '`{parameter}` of `{kernel}` is `{wanted}`, of {wanted.size} bytes, and is given `{given}`, of {given.size}.'
+    advice: copy the value into a variable of the matching `cl_` type, and pass that
+  - profile: strict
+    where:
+      - parameter.kind == 'value' && wanted.kind == 'scalar' && takesLowBytes
+    message: '`{parameter}` of `{kernel}` gets {wanted.size} of the {given.size} bytes of `{given}`, which are the low ones only on a little-endian host.'
     advice: copy the value into a variable of the matching `cl_` type, and pass that
   - where:
       - parameter.kind == 'value' && argument.form == 'bytes' && argument.size != wanted.size
     message: '`{parameter}` of `{kernel}` is `{wanted}`, of {wanted.size} bytes, and the stated size is {argument.size}.'
     advice: state the size of a variable of the matching `cl_` type
+  - where:
+      - parameter.kind == 'value' && wanted.kind == 'scalar' && given.kind == 'scalar' && wanted.size >= 4
+      - given.size == wanted.size && given.runs.first.isFloating != wanted.runs.first.isFloating
+    unless:
+      # Zero has the same bits either way.
+      - isKnownTrue(argument.object.value == 0)
+    message: '`{parameter}` of `{kernel}` is `{wanted}`, and is given the bits of `{given}`, which are not converted.'
+    advice: copy the value into a variable of the matching `cl_` type, and pass that
 help: |
   ## Why it matters
 
   `clSetKernelArg` takes an index, a size and untyped bytes, so no compiler checks it against the kernel. A wrong index
   or size fails at run time with `CL_INVALID_ARG_INDEX` or `CL_INVALID_ARG_SIZE`, often only on another host: `size_t`
-  fits an `int` parameter on a 32-bit one. A host pointer in place of a buffer can crash the driver.
+  fits an `int` parameter on a 32-bit one. A host pointer in place of a buffer can crash the driver, and an `int` for
+  a `float` is read as garbage with no error at all.
 
   ## What to write instead
 
   Pass variables of the `cl_` types, `cl_int` for `int` and `cl_long` for `long`, with `sizeof` of the variable. Pass
-  the address of a `cl_mem` for a `__global` pointer, and a size with `NULL` for a `__local` one.
+  the address of a `cl_mem` for a `__global` pointer, and a size with `NULL` for a `__local` one. A wider
+  integer with the right stated size works on little-endian hosts, where only the `strict` profile reports it.
 
   ## When to turn it off
 

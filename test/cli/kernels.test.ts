@@ -51,6 +51,40 @@ test('--diff shows the host line that a changed kernel broke, and hides one that
   expect(await found(old, '--diff HEAD --hook a.cl')).toEqual([]);
 });
 
+const SPLIT = {
+  'src/device.h': '#include <CL/cl.h>\nstruct device { cl_kernel fill; };\n',
+  'src/make.c': '#include "device.h"\nvoid make(struct device *d) { d->fill = clCreateKernel(0, "fill", 0); }\n',
+  'src/host.c': `#include "device.h"
+void run(struct device *d, cl_int value) {
+  clSetKernelArg(d->fill, 1, sizeof value, &value);
+}
+`,
+};
+
+test('a handle that another unit makes is tied alike in a hook, under --diff and with a warm cache', async () => {
+  const wide = `${kernel('long')}kernel void narrow(global int *out, int value) {}\n`;
+  const root = repository({ ...SPLIT, 'cl/a.cl': kernel('int') });
+  edit(root, { 'cl/a.cl': wide });
+  for (const flags of ['--diff HEAD', '--hook cl/a.cl', '--hook src/host.c'])
+    expect(await found(root, flags)).toEqual(BROKEN);
+  const cached = `--cache-dir ${scratchTree({})}`;
+  await setTimeout(40);
+  expect(await found(root, cached)).toEqual(BROKEN);
+  edit(root, { 'src/make.c': SPLIT['src/make.c'].replace('"fill"', '"narrow"') });
+  await setTimeout(40);
+  expect(await found(root, cached)).toEqual([]);
+});
+
+test.each([
+  ['a handle from elsewhere', 'void f(cl_kernel k, int n) { clSetKernelArg(k, 0, sizeof n, &n); }', true],
+  ['a wrapper that is not followed', 'int set_kernel_args(int, ...); void f(int n) { set_kernel_args(n, &n); }', true],
+  ['a setter of something else', 'int set_arg(int, int); void f(int n) { set_arg(n, n); }', false],
+])('%s is undecided or not', async (_, code, isUndecided) => {
+  const root = scratchTree({ 'host.c': `#include <CL/cl.h>\n${code}\n` });
+  const { report } = await examine(invocation(root, 'check --target x86_64-linux --rule opencl/kernel-argument'));
+  expect(report.coverage.sitesUndecided > 0).toBe(isUndecided);
+});
+
 test('a hook needs only one side, and adds no other findings of the host', async () => {
   const root = repository({ 'src/host.c': host('value = (int)program;'), 'cl/a.cl': kernel('long') });
   expect(await found(root, '--hook src/host.c')).toEqual([...BROKEN, 'src/host.c:4 cast/pointer-truncation']);
@@ -86,6 +120,8 @@ test('only constant options are sure', () => {
   ];
   expect(readHostText(text)).toEqual({
     names: [],
+    stores: [],
+    headers: [],
     builds: [sure, []],
     macros: [...sure, { name: 'D', value: '__castlint_unknown' }],
     standards: ['cl3.0'],

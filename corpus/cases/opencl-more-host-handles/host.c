@@ -80,7 +80,7 @@ void kinds(cl_program program, cl_mem buffer, void *opaque, cl_sampler sampler, 
     clSetKernelArg(fill, 0, sizeof(cl_mem), opaque);
     SET(fill, 0, opaque);
     SET(fill, 1, buffer);  // expect: opencl/kernel-argument on x86_64-linux,i686-linux
-    clSetKernelArg(fill, 1, sizeof(int), &size);  // expect: opencl/kernel-argument on x86_64-linux
+    clSetKernelArg(fill, 1, sizeof(int), &size);
     clSetKernelArg(fill, 1, sizeof(int), NULL);  // expect: opencl/kernel-argument on x86_64-linux,i686-linux
     clSetKernelArg(fill, 1, size, opaque);
     SET(blow, 0, moved);  // expect: opencl/struct-mismatch on x86_64-linux,i686-linux

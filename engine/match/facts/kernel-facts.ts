@@ -2,20 +2,20 @@
 import { smallIntegerOf } from '../../semantics/constants.ts';
 import { sizeOf } from '../../semantics/layout.ts';
 import { classIn } from '../../semantics/opencl/api.ts';
+import { kernelArgumentOf, positionOf, type KernelArgument } from '../../semantics/opencl/arguments.ts';
 import {
   bufferDataOf,
   contentsOf,
   elementType,
-  kernelArgumentOf,
   objectGiven,
   pointedType,
   typeGiven,
   type BufferData,
-  type KernelArgument,
 } from '../../semantics/opencl/host-data.ts';
-import { kernelOf } from '../kernels/programs.ts';
+import { launchedBy, positionsSetOn } from '../../semantics/opencl/launches.ts';
+import { kernelsOf } from '../kernels/programs.ts';
 import { hasRoomFor, shapeOf, type Run, type Shape } from '../kernels/shapes.ts';
-import type { Kernel, KernelParameter } from '../kernels/signatures.ts';
+import { anyKernel, type Kernel, type KernelParameter } from '../kernels/signatures.ts';
 import { hasPart } from '../../semantics/type-structure.ts';
 import type { Type } from '../../semantics/types.ts';
 import type { Span } from '../../source/source-file.ts';
@@ -35,8 +35,13 @@ function holdsAddress(type: Type): boolean | undefined {
 export const KERNEL_FACTS: Facts<SyntaxNode> = {
   kernelArgument: {
     type: 'kernelArgument',
-    doc: 'For a call of `clSetKernelArg` or `cl::Kernel::setArg`, what it sets; else null.',
-    get: (node, analysis) => kernelArgumentOf(node, analysis) ?? null,
+    doc: 'For a call of `clSetKernelArg` or `cl::Kernel::setArg` or of a wrapper around them, or a template argument of `cl::KernelFunctor`, what it sets; else null.',
+    get: kernelArgumentOf,
+  },
+  kernelLaunch: {
+    type: 'kernelLaunch',
+    doc: 'For a call of `clEnqueueNDRangeKernel` and its kin, what it launches; else null.',
+    get: (node, analysis) => launchedBy(node, analysis) ?? null,
   },
   bufferData: {
     type: 'bufferData',
@@ -51,10 +56,10 @@ const KERNEL_ARGUMENT: Kind<KernelArgument> = {
   facts: {
     kernel: {
       type: 'kernel',
-      doc: 'The kernel that it is for.',
-      get: ({ handle }, analysis) => kernelOf(handle, analysis),
+      doc: 'The kernel that it is for. If it may be one of several, the parameters that they agree on.',
+      get: ({ handle }, analysis) => anyKernel(kernelsOf(handle, analysis) ?? []),
     },
-    index: { type: 'int', doc: 'Its position.', get: ({ index }, analysis) => smallIntegerOf(index, analysis) },
+    index: { type: 'int', doc: 'Its position.', get: positionOf },
     form: {
       type: 'text',
       doc: '`bytes` for a size and a pointer, `object` for `setArg(index, object)`, or `shared` for an SVM pointer.',
@@ -84,6 +89,19 @@ const KERNEL_ARGUMENT: Kind<KernelArgument> = {
       type: 'bufferData[]',
       doc: 'For a buffer, the host data that it is seen to be made from, written from or read into.',
       get: contentsOf,
+    },
+  },
+};
+
+const KERNEL_LAUNCH: Kind<SyntaxNode> = {
+  doc: 'The launch of an OpenCL kernel. It prints as the handle.',
+  show: sourceTextOf,
+  facts: {
+    kernels: { type: 'kernel[]', doc: 'The kernels that it may launch.', get: kernelsOf },
+    indexesSet: {
+      type: 'int[]',
+      doc: 'The arguments that are set on its handle anywhere. Unknown unless all uses of the handle are seen.',
+      get: positionsSetOn,
     },
   },
 };
@@ -130,6 +148,7 @@ const KERNEL_PARAMETER: Kind<KernelParameter> = {
   doc: 'A parameter of a kernel. It prints as its name.',
   show: ({ name }) => name,
   facts: {
+    index: { type: 'int', doc: 'Its position.', get: ({ index }) => index },
     kind: {
       type: 'text',
       doc: '`buffer` for a `__global` or `__constant` pointer, `local`, `object` for an image or sampler, or `value`.',
@@ -182,6 +201,7 @@ const PLACE: Kind<Span> = {
 
 export const KERNEL_KINDS: Record<string, Kind<never>> = {
   kernelArgument: KERNEL_ARGUMENT,
+  kernelLaunch: KERNEL_LAUNCH,
   bufferData: BUFFER_DATA,
   kernel: KERNEL,
   kernelParameter: KERNEL_PARAMETER,

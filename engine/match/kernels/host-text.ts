@@ -5,6 +5,13 @@ export interface Macro {
   readonly value: string;
 }
 
+/** An assignment that may put a kernel into a variable or member. */
+export interface HandleStore {
+  readonly holder: string;
+  /** Null unless the kernel is made right there, from a literal name. */
+  readonly kernel: string | null;
+}
+
 export interface HostText {
   /** The strings that may name a kernel that it does not hold itself, and the base names of the kernel files in any string. */
   readonly names: readonly string[];
@@ -14,9 +21,14 @@ export interface HostText {
   readonly macros: readonly Macro[];
   /** The values of `-cl-std` in any string, in lower case. */
   readonly standards: readonly string[];
+  readonly stores: readonly HandleStore[];
+  /** The base names of the headers that it includes itself. */
+  readonly headers: readonly string[];
 }
 
-const HOST_SIGNS = /\bcl(?:CreateKernel|BuildProgram|CompileProgram)\b|\bcl::(?:Kernel|Program)|namespace cl\b/;
+const HOST_SIGNS =
+  /cl(?:CreateKernel|BuildProgram|CompileProgram|SetKernelArg|_kernel)\b|\bcl::(?:Kernel|Program|make_kernel)|namespace cl\b|\bsetArg\b/;
+const INCLUDE = /^[ \t]*#[ \t]*include[ \t]*[<"](?:[^>"\n]*\/)?([^>"\n/]+)/gm;
 const TOKEN =
   /\/\*[^]*?(?:\*\/|$)|\/\/.*|R"(\w*)\([^]*?\)\1"|"(?:[^"\\\n]|\\[^]){0,4096}"|'(?:[^'\\\n]|\\.){1,8}'|\w+|\+=|\S/g;
 const DEFINE = /(?:^|\s)-D\s*([A-Za-z_]\w*)(?:(=)(\S*)|(?=\s|$))/g;
@@ -95,7 +107,32 @@ function optionsIn(argument: readonly string[], tokens: readonly string[]): stri
   return strings.flatMap((each) => (isString(each) ? each.slice(1, -1) : [])).join('');
 }
 
-/** Undefined for a text that neither builds a program nor makes a kernel. */
+/** What the assignment at a name stores. Undefined for a null handle, and null for what is not seen to be a kernel. */
+function kernelStoredAt(tokens: readonly string[], at: number): string | null | undefined {
+  if (/^(0|NULL|nullptr)$/.test(tokens[at + 2] ?? '')) return undefined;
+  let open = at + 2;
+  while (/^[\w:.>-]+$/.test(tokens[open] ?? '')) open++;
+  const isMade = tokens[open] === '(' && /^((\w*_)?clCreate)?Kernel$/.test(tokens[open - 1] ?? '');
+  const [name, ...more] = (isMade && argumentsAt(tokens, open)[1]) || [];
+  return isString(name) && more.length === 0 ? name.slice(1, -1) : null;
+}
+
+/** The assignments to the names that a kernel, or the result of a call with a string, is given to. */
+function storesIn(tokens: readonly string[]): HandleStore[] {
+  const all = tokens.flatMap((holder, at) => {
+    const isAssigned = tokens[at + 1] === '=' && tokens[at + 2] !== '=' && /^\w+$/.test(holder);
+    // A declaration makes a variable of its own.
+    const isDeclared = /^(cl_kernel|Kernel|auto)$/.test(tokens[at - 1] ?? '');
+    const kernel = isAssigned && !isDeclared ? kernelStoredAt(tokens, at) : undefined;
+    if (kernel === undefined) return [];
+    const value = argumentsAt(tokens, at + 1)[0] ?? [];
+    return [{ holder, kernel, mayBeKernel: value.some((token) => isString(token) || /kernel/i.test(token)) }];
+  });
+  const holders = new Set(all.filter(({ mayBeKernel }) => mayBeKernel).map(({ holder }) => holder));
+  return all.filter(({ holder }) => holders.has(holder)).map(({ holder, kernel }) => ({ holder, kernel }));
+}
+
+/** Undefined for a text that has no sign of programs or kernels. */
 export function readHostText(text: string): HostText | undefined {
   if (!HOST_SIGNS.test(text)) return undefined;
   const tokens = tokensOf(text);
@@ -115,6 +152,8 @@ export function readHostText(text: string): HostText | undefined {
     builds,
     macros: [...strings.flatMap(macrosIn), ...strings.flatMap(definitionsIn)],
     standards: strings.flatMap((each) => each.toLowerCase().match(/(?<=-cl-std=)cl\d\.\d/g) ?? []),
+    stores: storesIn(tokens),
+    headers: [...text.matchAll(INCLUDE)].map(([, name = '']) => name),
   };
 }
 

@@ -4,16 +4,16 @@ import type { Token } from '../../preprocess/token.ts';
 import type { Span } from '../../source/source-file.ts';
 import type { SyntaxNode } from '../../syntax/tree.ts';
 import type { Analysis } from '../../semantics/analysis.ts';
-import { withoutCasts } from '../../semantics/casts.ts';
 import { smallIntegerOf } from '../../semantics/constants.ts';
 import { functionDefinition } from '../../semantics/entities.ts';
-import { isStringLiteral, referentOf, stringOf } from '../../semantics/expression-types.ts';
-import { localNamed } from '../../semantics/flow/locals.ts';
+import { isStringLiteral, referentOf, stringOf, valueTypeOf } from '../../semantics/expression-types.ts';
+import { parameterPosition } from '../../semantics/flow/callers.ts';
 import { stringLiteral } from '../../semantics/literals.ts';
 import { memoised } from '../../semantics/memo.ts';
-import { argumentsOf, operatorOf, parametersOf } from '../../semantics/nodes.ts';
-import { apiCallOf } from '../../semantics/opencl/api.ts';
-import { makersOf } from '../../semantics/opencl/handles.ts';
+import { argumentsOf, operatorOf } from '../../semantics/nodes.ts';
+import { apiCallOf, classIn, isKernelHandle } from '../../semantics/opencl/api.ts';
+import { holderSetElsewhere, makersOf, unwrapped } from '../../semantics/opencl/handles.ts';
+import { isCharacter, pointeeOf } from '../../semantics/type-relations.ts';
 import { kernelNamesIn } from './host-text.ts';
 import { agreedKernel, type Kernel, type KernelFinder } from './signatures.ts';
 
@@ -86,11 +86,11 @@ const stringsIn = memoised((_: null, analysis: Analysis): readonly Text[] => {
   return strings;
 }, []);
 
-function findKernel(name: string, program: SyntaxNode, analysis: Analysis): Kernel | undefined {
+function findKernel(name: string, program: SyntaxNode | undefined, analysis: Analysis): Kernel | undefined {
   const kernels = finders.get(analysis);
   const strings = stringsIn(null, analysis);
   if (!kernels) return undefined;
-  const source = sourceOf(program, analysis);
+  const source = program && sourceOf(program, analysis);
   if (source) return kernels.inText(name, source.text, source.span);
   const written = strings.filter(({ text }) => kernelNamesIn(text).includes(name));
   const inFiles = kernels.inFiles(
@@ -101,38 +101,73 @@ function findKernel(name: string, program: SyntaxNode, analysis: Analysis): Kern
   return agreedKernel(inFiles === null ? readings : [...readings, inFiles]);
 }
 
-/** `caller` is the call of the function that `maker` is in, whose arguments stand for its parameters. */
-function kernelMadeBy(maker: SyntaxNode, analysis: Analysis, caller?: SyntaxNode): Kernel | undefined {
+/** The kernels that a handle may be of. Undefined stands for one that is not known. */
+type Candidates = readonly (Kernel | undefined)[];
+
+/** The program and the name that a kernel is made from. */
+function creationOperands(maker: SyntaxNode, analysis: Analysis): readonly SyntaxNode[] | undefined {
+  const isOfFunctor = maker.type === 'argument_list' || maker.type === 'initializer_list';
+  if (isOfFunctor) return maker.children.slice(0, 2);
   const api = apiCallOf(maker, analysis);
-  if (api?.name !== 'clCreateKernel' && api?.name !== 'Kernel')
-    return caller ? undefined : kernelReturnedBy(maker, analysis);
-  const [program, name] = api.operands.map((operand) => {
-    const local = caller && localNamed(withoutCasts(operand, analysis), analysis);
-    if (!caller || !local?.entry || local.stores.size > 0) return operand;
-    const parameters = parametersOf(local.function.child('declarator'));
-    return argumentsOf(caller)[parameters.findIndex((each) => each === local.entity.bindings[0]?.owner)];
-  });
-  const text = textOf(name, analysis)?.text;
-  return program && text !== undefined ? findKernel(text, program, analysis) : undefined;
+  return api?.name === 'clCreateKernel' || api?.name === 'Kernel' ? api.operands.slice(0, 2) : undefined;
 }
 
-function kernelReturnedBy(call: SyntaxNode, analysis: Analysis): Kernel | undefined {
-  const callee = call.type === 'call_expression' ? call.child('function') : undefined;
+/** `caller` is the call of the function that `maker` is in, whose arguments stand for its parameters. */
+function kernelsMadeBy(maker: SyntaxNode, analysis: Analysis, caller?: SyntaxNode): Candidates {
+  const operands = creationOperands(maker, analysis);
+  if (!operands) {
+    if (caller) return [undefined];
+    return maker.type === 'call_expression' ? kernelsReturnedBy(maker, analysis) : storedElsewhere(maker, analysis);
+  }
+  const [program, name] = operands.map((operand) => {
+    const position = caller && parameterPosition(unwrapped(operand, analysis), analysis);
+    return caller && position !== undefined ? argumentsOf(caller)[position] : operand;
+  });
+  if (!program || !name) return [undefined];
+  return makersOf(name, analysis).map((each) => {
+    const text = textOf(each, analysis)?.text;
+    return text === undefined ? undefined : findKernel(text, program, analysis);
+  });
+}
+
+function kernelsReturnedBy(call: SyntaxNode, analysis: Analysis): Candidates {
+  const callee = call.child('function');
   const entity = callee && referentOf(callee, analysis)?.entity;
   const definition = entity?.kind === 'function' ? functionDefinition(entity, analysis) : undefined;
-  const makers = (definition?.descendants('return_statement') ?? [])
+  if (!definition) return [kernelAskedFor(call, analysis)];
+  const makers = definition
+    .descendants('return_statement')
     .flatMap(({ children }) => children)
     .filter((value) => smallIntegerOf(value, analysis) !== 0)
     .flatMap((value) => makersOf(value, analysis));
-  return oneKernel(makers.map((maker) => kernelMadeBy(maker, analysis, call)));
+  return makers.length > 0 ? makers.flatMap((maker) => kernelsMadeBy(maker, analysis, call)) : [undefined];
 }
 
-function oneKernel(kernels: readonly (Kernel | undefined)[]): Kernel | undefined {
-  return kernels.every((each) => each?.name === kernels[0]?.name) ? agreedKernel(kernels) : undefined;
+/** A function of another unit that takes one string and returns a handle is taken to make the kernel of that name. */
+function kernelAskedFor(call: SyntaxNode, analysis: Analysis): Kernel | undefined {
+  if (!isKernelHandle(valueTypeOf(call, analysis))) return undefined;
+  const [name, ...others] = argumentsOf(call).filter((each) => {
+    const type = valueTypeOf(each, analysis);
+    return isCharacter(pointeeOf(type)) || /string/.test(classIn('std', type) ?? '');
+  });
+  const text = others.length === 0 ? textOf(name, analysis)?.text : undefined;
+  return text === undefined ? undefined : findKernel(text, undefined, analysis);
 }
 
-const madeBy = memoised((maker: SyntaxNode, analysis: Analysis) => kernelMadeBy(maker, analysis), undefined);
+function storedElsewhere(expression: SyntaxNode, analysis: Analysis): Candidates {
+  const holder = holderSetElsewhere(expression, analysis);
+  const header = holder?.bindings[0]?.owner.tree.declaration.file.path;
+  if (!holder || header === undefined) return [undefined];
+  // The answer rests on more than the declarations that were asked for, so it must not be replayed.
+  stringsIn(null, analysis);
+  const kernels = finders.get(analysis)?.storedIn(holder.name, header) ?? [];
+  return kernels.length > 0 ? kernels : [undefined];
+}
 
-export function kernelOf(handle: SyntaxNode, analysis: Analysis): Kernel | undefined {
-  return oneKernel(makersOf(handle, analysis).map((maker) => madeBy(maker, analysis)));
+const madeBy = memoised((maker: SyntaxNode, analysis: Analysis) => kernelsMadeBy(maker, analysis), [undefined]);
+
+/** Every kernel that a handle may be of; undefined if one of them is not known. */
+export function kernelsOf(handle: SyntaxNode, analysis: Analysis): readonly Kernel[] | undefined {
+  const kernels = makersOf(handle, analysis).flatMap((maker) => madeBy(maker, analysis));
+  return kernels.every((each) => each !== undefined) ? kernels : undefined;
 }

@@ -21,6 +21,7 @@ export interface KernelScope {
 
 /** In a larger project, only the sources nearest to the kernel files are searched. */
 const MAX_SEARCHED_SOURCES = 3000;
+const MAY_SET_ARGUMENT = /set\w*arg|KernelFunctor|make_kernel|Enqueue(NDRange|Task)/i;
 
 export function isKernelFile(path: string): boolean {
   return languageOfPath(path) === 'opencl' && !isHeaderPath(path);
@@ -80,6 +81,35 @@ export class KernelProject {
     return this.knownUsers.get(file) ?? [];
   }
 
+  /**
+   * For each assignment to a name in any host, the kernel and the files that may have it. Empty unless all of them make
+   * a kernel, in hosts that include the header that declares the name.
+   */
+  kernelsStoredIn(holder: string, header: string): { kernel: string; files: string[] }[] {
+    const stored = [...this.hosts].flatMap(([path, { stores, names, headers }]) =>
+      stores
+        .filter((store) => store.holder === holder)
+        .map(({ kernel }) => {
+          const isSure = kernel !== null && names.includes(kernel) && headers.includes(baseNameOf(header));
+          return isSure ? { kernel, files: this.filesWith(kernel, path, names) } : undefined;
+        }),
+    );
+    return stored.every((each) => each !== undefined) ? stored : [];
+  }
+
+  /** The hosts of a file, and the sources that mention a name that those store one of its kernels in. */
+  dependentsOf(file: string): string[] {
+    const hosts = this.hostsOf(file);
+    const holders = hosts
+      .flatMap((host) => this.hosts.get(host)?.stores ?? [])
+      .filter(({ kernel }) => kernel !== null && this.filesByName.get(kernel)?.includes(file))
+      .map(({ holder }) => holder);
+    if (holders.length === 0) return [...hosts];
+    const mention = new RegExp(`\\b(?:${holders.join('|')})\\b`);
+    const mayUse = (text: string): boolean => mention.test(text) && MAY_SET_ARGUMENT.test(text);
+    return [...hosts, ...this.nearestSources().filter((path) => mayUse(this.textOf(path)))];
+  }
+
   /** The hosts whose options apply to a file: those that use it, and if none of them builds, the only one that does. */
   buildersOf(file: string): HostText[] {
     const users = this.hostsOf(file).flatMap((host) => this.hosts.get(host) ?? []);
@@ -109,16 +139,20 @@ export class KernelProject {
     return this.knownFiles;
   }
 
-  private get hosts(): ReadonlyMap<string, HostText> {
-    if (this.knownHosts) return this.knownHosts;
+  private nearestSources(): string[] {
     const folders = new Set([...new Set([...this.filesByName.values()].flat())].flatMap(foldersAbove));
     const sources = (folders.size === 0 ? [] : [...this.scope.searched])
       .filter((path) => (languageOfPath(path) ?? 'opencl') !== 'opencl')
       .sort()
       .map((path) => ({ path, nearness: foldersAbove(path).filter((folder) => folders.has(folder)).length }))
       .sort((a, b) => b.nearness - a.nearness);
+    return sources.slice(0, MAX_SEARCHED_SOURCES).map(({ path }) => path);
+  }
+
+  private get hosts(): ReadonlyMap<string, HostText> {
+    if (this.knownHosts) return this.knownHosts;
     this.knownHosts = new Map();
-    for (const { path } of sources.slice(0, MAX_SEARCHED_SOURCES)) {
+    for (const path of this.nearestSources()) {
       const host = readHostText(this.textOf(path));
       if (host) this.knownHosts.set(path, host);
     }

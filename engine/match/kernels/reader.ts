@@ -72,8 +72,17 @@ export class KernelReader implements KernelFinder {
     const { project, host } = this.setting;
     this.usesProject = true;
     const files = project.filesWith(name, host.path, strings);
-    if (files.length === 0) return null;
-    return agreedKernel(files.map((file) => this.kernelIn(file, name, () => project.buildersOf(file))));
+    return files.length === 0 ? null : this.kernelAmong(files, name);
+  }
+
+  storedIn(holder: string, header: string): (Kernel | undefined)[] {
+    this.usesProject = true;
+    const stored = this.setting.project.kernelsStoredIn(holder, header);
+    return stored.map(({ kernel, files }) => this.kernelAmong(files, kernel));
+  }
+
+  private kernelAmong(files: readonly string[], name: string): Kernel | undefined {
+    return agreedKernel(files.map((file) => this.kernelIn(file, name, () => this.setting.project.buildersOf(file))));
   }
 
   private kernelIn(path: string, name: string, hosts: () => readonly HostText[]): Kernel | undefined {

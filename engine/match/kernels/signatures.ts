@@ -10,6 +10,7 @@ import { shapeOf, type Shape } from './shapes.ts';
 
 export interface KernelParameter {
   readonly name: string;
+  readonly index: number;
   /** An `object` is an image, a sampler or the like. */
   readonly kind: 'buffer' | 'local' | 'object' | 'value' | undefined;
   /** Of the value, or of a buffer's element. */
@@ -29,6 +30,8 @@ export interface KernelFinder {
   inText(name: string, text: string, span: Span | undefined): Kernel | undefined;
   /** `strings` are those of the host, which may name the file. Null if no file has the kernel. */
   inFiles(name: string, strings: readonly string[]): Kernel | null | undefined;
+  /** The kernels that other hosts store in a member or global of that name, which `header` declares. */
+  storedIn(holder: string, header: string): readonly (Kernel | undefined)[];
 }
 
 function kindOf(type: Type): KernelParameter['kind'] {
@@ -62,6 +65,7 @@ export function kernelNamed(
     const node = written[index];
     return {
       name: declaredName(node?.child('declarator'))?.text ?? '',
+      index,
       kind: kindOf(each),
       shape: shapeOf(each.kind === 'pointer' ? innermostElement(each.pointee) : each, analysis),
       span: node && spanOf(node),
@@ -75,14 +79,26 @@ export function kernelNamed(
 export function agreedKernel(readings: readonly (Kernel | undefined)[]): Kernel | undefined {
   const [first] = readings;
   if (!first || readings.some((each) => each?.parameters.length !== first.parameters.length)) return undefined;
+  return agreedParameters(first.name, readings as readonly Kernel[]);
+}
+
+/** The signature that a call must break for all of several kernels, when it may be for any of them. */
+export function anyKernel(kernels: readonly Kernel[]): Kernel | undefined {
+  const [longest] = kernels.toSorted((a, b) => b.parameters.length - a.parameters.length);
+  const name = [...new Set(kernels.map((each) => each.name))].join(' or ');
+  return longest && agreedParameters(name, [longest, ...kernels]);
+}
+
+function agreedParameters(name: string, kernels: readonly Kernel[]): Kernel {
+  const first = kernels[0] as Kernel;
   const essence = (shape: Shape | undefined): string => JSON.stringify([shape?.kind, shape?.size, shape?.runs]);
   const parameters = first.parameters.map((parameter, index) => {
-    const all = readings.map((each) => each?.parameters[index]);
+    const all = kernels.flatMap((each) => each.parameters[index] ?? []);
     return {
       ...parameter,
-      kind: all.every((each) => each?.kind === parameter.kind) ? parameter.kind : undefined,
-      shape: all.every((each) => essence(each?.shape) === essence(parameter.shape)) ? parameter.shape : undefined,
+      kind: all.every((each) => each.kind === parameter.kind) ? parameter.kind : undefined,
+      shape: all.every((each) => essence(each.shape) === essence(parameter.shape)) ? parameter.shape : undefined,
     };
   });
-  return { ...first, parameters };
+  return { ...first, name, parameters };
 }

@@ -117,9 +117,9 @@ export function localNamed(expression: SyntaxNode, analysis: Analysis): Local | 
 }
 
 /** The last of the wanted names on each way to a use. Null stands for a way from the function's start without one. */
-function lastBefore(
+export function lastBefore(
   use: SyntaxNode,
-  local: Local,
+  local: Pick<Local, 'function'>,
   isWanted: (name: SyntaxNode) => boolean,
   analysis: Analysis,
 ): (SyntaxNode | null)[] | undefined {

@@ -19,6 +19,8 @@ export interface ApiCall {
   readonly operands: readonly SyntaxNode[];
 }
 
+/** A project that loads the API at run time often puts a prefix before its names. */
+const API_FUNCTION = /^(?:\w*_)?(cl[A-Z]\w*)$/;
 const HOST_VECTOR = /^cl_[a-z]+(2|3|4|8|16)$/;
 
 export function isHostVector(type: Type): boolean {
@@ -29,6 +31,11 @@ export function isHostVector(type: Type): boolean {
 export function classIn(namespace: string, type: Type): string | undefined {
   if (type.kind !== 'record') return undefined;
   return specifierOf(type.definition)?.tree.declaration.namespace === namespace ? type.definition.name : undefined;
+}
+
+export function isKernelHandle(type: Type): boolean {
+  const pointee = pointeeOf(type);
+  return classIn('cl', type) === 'Kernel' || (pointee.kind === 'record' && pointee.definition.name === '_cl_kernel');
 }
 
 export function memberInitializedBy(initializer: SyntaxNode, analysis: Analysis): Entity | undefined {
@@ -47,7 +54,8 @@ function callOf(call: SyntaxNode, analysis: Analysis): ApiCall | undefined {
   const callee = call.child('function');
   const name = calleeName(call) ?? '';
   const operands = argumentsOf(call);
-  if (/^cl[A-Z]/.test(name)) return { name, operands };
+  const inApi = API_FUNCTION.exec(name)?.[1];
+  if (inApi) return { name: inApi, operands };
   if (!callee || !analysis.isCxx) return undefined;
   const object = callee.type === 'field_expression' ? callee.child('argument') : undefined;
   const owner = object && classIn('cl', objectOf(callee, analysis));

@@ -10,16 +10,8 @@ import { argumentsOf, calleeName, operatorOf, withoutParentheses } from '../node
 import { innermostElement, isIntegral, pointeeOf } from '../type-relations.ts';
 import { UNKNOWN, type Type } from '../types.ts';
 import { apiCallOf, classIn, isHostVector } from './api.ts';
+import type { KernelArgument } from './arguments.ts';
 import { callTaking, makersOf, mentionsOfHandle } from './handles.ts';
-
-export interface KernelArgument {
-  readonly handle: SyntaxNode;
-  readonly index: SyntaxNode;
-  readonly form: 'bytes' | 'object' | 'shared';
-  readonly size: SyntaxNode | undefined;
-  /** A pointer, but for the form `object`. */
-  readonly value: SyntaxNode;
-}
 
 export interface BufferData {
   /** A pointer or an iterator. */
@@ -37,15 +29,6 @@ const TRANSFERS: readonly (readonly [RegExp, { data: number; offset?: number; is
   [/^enqueueWriteBuffer$/, { data: 4, offset: 2, isUpload: true }],
   [/^enqueueReadBuffer$/, { data: 4, offset: 2, isUpload: false }],
 ];
-
-export function kernelArgumentOf(call: SyntaxNode, analysis: Analysis): KernelArgument | undefined {
-  if (!/^(clSetKernelArg(SVMPointer)?|setArg)$/.test(calleeName(call) ?? '')) return undefined;
-  const api = apiCallOf(call, analysis);
-  const [handle, index, third, fourth] = api?.operands ?? [];
-  if (!api || !handle || !index || !third) return undefined;
-  if (fourth) return { handle, index, form: 'bytes', size: third, value: fourth };
-  return { handle, index, form: api.name === 'Kernel::setArg' ? 'object' : 'shared', size: undefined, value: third };
-}
 
 /** The `v` in `v.begin()` and `std::begin(v)`. */
 function containerOf(iterator: SyntaxNode): SyntaxNode | undefined {
@@ -102,7 +85,8 @@ export function elementType(pointer: SyntaxNode, analysis: Analysis): Type {
 }
 
 /** The object whose bytes are the argument, where the code names it. */
-export function objectGiven({ form, value }: KernelArgument, analysis: Analysis): SyntaxNode | undefined {
+export function objectGiven({ form, index, value }: KernelArgument, analysis: Analysis): SyntaxNode | undefined {
+  if (typeof index === 'number') return undefined;
   if (form !== 'bytes') return form === 'object' ? withoutParentheses(value) : undefined;
   const node = withoutCasts(value, analysis);
   const operand = node.type === 'pointer_expression' && operatorOf(node) === '&' ? node.child('argument') : undefined;
@@ -115,6 +99,7 @@ export function objectGiven({ form, value }: KernelArgument, analysis: Analysis)
 }
 
 export function typeGiven(argument: KernelArgument, analysis: Analysis): Type {
+  if (argument.type) return argument.type;
   const object = objectGiven(argument, analysis);
   if (object) return typeOf(object, analysis);
   return argument.form === 'bytes' ? pointedType(argument.value, analysis) : UNKNOWN;

@@ -14,7 +14,11 @@ template <class T> using vector = std::vector<T>;
 class Event;
 class Error;
 class EnqueueArgs;
-template <class...> class KernelFunctor;
+template <class...> class KernelFunctor {
+public:
+  template <class... A> KernelFunctor(A &&...);
+  __castlint_unknown __more;
+};
 template <class...> class make_kernel;
 
 class Platform {

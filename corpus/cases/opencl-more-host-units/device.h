@@ -1,0 +1,4 @@
+#include <CL/cl.h>
+
+struct device { cl_kernel fill, chosen, unmade; };
+extern cl_kernel widen_kernel;
