@@ -27,6 +27,15 @@ let:
     && origin.offsets.every(offset => offset.value == null || offset.value % needed == 0)
     && (origin.node.symbol.storage == 'member' || origin.node.alignment >= needed
     || finding.guards.some(guard => selects(guard)))
+  # A lasting view of a buffer that an object owns, from its start or from an offset that a header gives.
+  isViewOfOwnBuffer: >-
+    access.variables.length > 0 && origin.object == null && origin.node.symbol.storage == 'member'
+    && origin.type.pointee.isCharacter && !origin.type.pointee.isConst
+    && origin.offsets.every(offset => offset.inner.kind == 'field_expression'
+    && !offset.inner.holders.first.isSameAs(origin.node.holders.first))
+    && origin.node.sources.every(each => each.object == null && (each.offsets.length == 0 || origin.offsets.length > 0))
+  # An untyped pointer that was only kept in a byte pointer, and is handed on as it came.
+  isHandedBack: origin.type.pointee.isVoid && origin.offsets.length == 0 && conversion.to.pointee.isVoid
   subtracted: origin.offsets.filter(offset => ['-', '-='].includes(offset.user.operator))
   stepsToHolder: >-
     subtracted.length > 0
@@ -65,11 +74,11 @@ advice: copy the bytes with `memcpy`, or put the value together from single byte
 checks:
   - query: '%cast @finding'
     let: { conversion: finding.cast }
-    unless: [isLayoutArithmetic, isOwnStorage]
+    unless: [isLayoutArithmetic, isOwnStorage, isViewOfOwnBuffer]
   - query: '%converted'
     atUse: true
     let: { conversion: implicitPointerConversion(finding) }
-    unless: [isLayoutArithmetic, isOwnStorage]
+    unless: [isLayoutArithmetic, isOwnStorage, isHandedBack]
   - query: '%cast @finding'
     profile: strict
     let: { conversion: finding.cast }
@@ -87,7 +96,8 @@ help: |
 
   Where another pointer is cast to `char *` only to add a stored offset, an index times a size, or a multiple of the alignment, as in
   `(float *)((char *)image + y * pitch)`, the access is reported only in the `strict` profile. So is a struct
-  that holds pointers, where it lies in allocated memory or behind a `char *` member.
+  that holds pointers, where it lies in allocated memory or behind a `char *` member, and a pointer variable that
+  views the writable buffer of a member from its start, or from an offset that another struct records.
 
   ## When to turn it off
 

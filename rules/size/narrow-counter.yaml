@@ -15,6 +15,13 @@ let:
   loop: test.user
   steps: >-
     counter.stores.filter(each => loop.contains(each) && !loop.child('initializer').contains(each))
+  # A bound that the counter cannot reach would run off this array first, so the program must keep it smaller.
+  indexesShortArray: >-
+    !bound.isConstant && counter.uses.some(use => loop.contains(use) && isShortTable(indexedBy(use.user.operator == '+' ? use.user : use), side.type))
+  # Code that counts in `short` widens what its getters return to `int`, though the values stay as small.
+  isWidenedShort: >-
+    side.type.bits == 16 && side.type.isSigned && !bound.isConstant && bound.type.isSigned
+    && bound.origin.node.kind == 'call_expression' && bound.origin.node.arguments.length == 0
 where:
   - "['for_statement', 'while_statement', 'do_statement'].includes(loop.kind)"
   - side.type.isInteger && !side.type.isBool && !side.type.isEnum && side.type.bits <= 16
@@ -28,6 +35,9 @@ message: >-
   `{counter}` is `{side.type}` and stops at {side.type.max}, so it
   {bound.isConstant ? 'never reaches' : 'may never reach'} `{bound}`{bound.isConstant ? '' : ', which is wider'}.
 advice: give the counter the type of its bound
+checks:
+  - unless: [indexesShortArray, isWidenedShort]
+  - profile: strict
 help: |
   ## Why it matters
 
@@ -36,7 +46,9 @@ help: |
 
   ## What to write instead
 
-  Give the counter the bound's type, usually `size_t`. Bounds that are known to fit are not reported.
+  Give the counter the bound's type, usually `size_t`. Bounds that are known to fit are not reported. Only the `strict`
+  profile reports a counter that indexes an array of fewer elements than it can count, and a `short` that runs up to
+  what a getter returns as `int`.
 
   ## When to turn it off
 

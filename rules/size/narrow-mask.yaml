@@ -17,6 +17,18 @@ let:
   isNarrowWord: >-
     cleared != null && !isAlignment && (cleared > narrow.max / 2
     || value.type.typedefs.first.matches('vma|[Aa]ddr|size|off') || (value.type.typedefs.length == 0 && !isSingleBit))
+  # A project's own type for addresses is as wide as the widest machine that it serves, and this code may serve another.
+  isForeignAddress: cleared != null && value.type.typedefs.first.matches('vma|[Aa]ddr')
+  # Portable code keeps no more than 32 bits in a `long`, unless it is an address.
+  isPortableWord: >-
+    !complement.isConstant && ['long', 'unsigned long'].includes(value.nameOf(value.type))
+    && !value.origin.type.isPointer && !value.text.matches('[Aa]ddr|[Pp]tr|[Pp]ointer|[Bb]ase')
+  total: value.descendants('identifier').find(each => each.type.bits > narrow.bits).symbol
+  # A local that only ever adds up values of the mask's width.
+  isNarrowTotal: >-
+    total.storage == 'automatic' && addsNarrowValues(value, total, narrow)
+    && total.stores.every(each => addsNarrowValues(each.parent, total, narrow))
+    && total.uses.every(each => each.user.kind != 'pointer_expression')
 each:
   mask: "finding.operator == '&' ? [right, left] : [right]"
 where:
@@ -34,7 +46,7 @@ message: >-
   {value.type.bits - narrow.bits} bits of `{value.type}`.
 advice: widen the operand before the `~`, as in `~({value.type})mask`
 checks:
-  - unless: [isNarrowWord]
+  - unless: [isNarrowWord, isForeignAddress, isPortableWord, isNarrowTotal]
   - profile: strict
 help: |
   ## Why it matters
@@ -45,8 +57,11 @@ help: |
   ## What to write instead
 
   Widen first: `address & ~(uint64_t)(page - 1)`. Signed operands, which are extended with ones, and results that are
-  narrowed anyway are not reported. A constant mask that looks like a field of a 32-bit word, because it reaches bit 31
-  or is applied to a `long` or an address-sized type, is reported only in the `strict` profile.
+  narrowed anyway are not reported.
+
+  Only the `strict` profile reports a value that may well be narrow: one under a constant mask that looks like a field
+  of a 32-bit word, a project's own address type under a constant mask, a plain `long` that is not seen to be an address
+  under any other mask, and a local that only adds up narrow values.
 
   ## When to turn it off
 
