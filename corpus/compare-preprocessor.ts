@@ -189,7 +189,10 @@ try {
   const words = process.argv.slice(2);
   const suites = words.includes('--cases')
     ? [folderSuite('cases', here('cases')), folderSuite('samples', here('../test/preprocess/samples'))]
-    : selectProjects(words).map(projectSuite);
+    : // The OpenCL hosts lack generated headers, without which clang stops.
+      selectProjects(words)
+        .filter(({ isOpenClHost }) => !isOpenClHost || words.length > 0)
+        .map(projectSuite);
   process.exitCode = suites.map(compare).every(Boolean) ? 0 : 1;
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);

@@ -10,7 +10,21 @@ export type LanguageGroup = 'c' | 'c++' | 'opencl';
 
 export type PortableTarget = 'x86_64-windows' | 'cortex-m0' | 'avr';
 
-export type ProjectName = 'sqlite' | 'stb' | 'arduino' | 'googletest' | 'cub' | 'darktable' | 'binutils' | 'linux';
+export type ProjectName =
+  | 'sqlite'
+  | 'stb'
+  | 'arduino'
+  | 'googletest'
+  | 'cub'
+  | 'darktable'
+  | 'x264'
+  | 'leela-zero'
+  | 'tesseract'
+  | 'gegl'
+  | 'imagemagick'
+  | 'ffmpeg'
+  | 'binutils'
+  | 'linux';
 
 export interface Project {
   readonly name: ProjectName;
@@ -24,6 +38,8 @@ export interface Project {
   readonly targets?: readonly string[];
   /** Where the code, as installed, is meant to work. */
   readonly portableTargets: readonly PortableTarget[];
+  /** Whether its paths are the OpenCL host code of a larger project. */
+  readonly isOpenClHost?: boolean;
 }
 
 export const REAL_DIRECTORY = fileURLToPath(new URL('real', import.meta.url));
@@ -34,6 +50,15 @@ function project(
 ): Project {
   return { name, root: join(REAL_DIRECTORY, name), paths: ['.'], flags: [], ...details };
 }
+
+function host(name: ProjectName, language: LanguageGroup, paths: readonly string[], flags: readonly string[]): Project {
+  return project(name, { language, paths, flags, portableTargets: ['x86_64-windows'], isOpenClHost: true });
+}
+
+const FFMPEG_HOSTS =
+  'avgblur colorkey convolution deshake neighbor nlmeans overlay pad program remap tonemap transpose unsharp xfade'
+    .split(' ')
+    .map((filter) => `libavfilter/vf_${filter}_opencl.c`);
 
 const LINUX_FLAGS = [
   '--std=gnu11',
@@ -74,6 +99,22 @@ export const PROJECTS: readonly Project[] = [
   project('googletest', { language: 'c++', portableTargets: ['x86_64-windows'] }),
   project('cub', { language: 'c++', portableTargets: ['x86_64-windows'] }),
   project('darktable', { language: 'opencl', portableTargets: [] }),
+  host(
+    'x264',
+    'c',
+    ['encoder/slicetype-cl.c', 'common/opencl.c', 'common/opencl'],
+    ['-I.', '-DHAVE_OPENCL=1', '-DBIT_DEPTH=8', '-DHIGH_BIT_DEPTH=0'],
+  ),
+  host('leela-zero', 'c++', ['src/OpenCL.cpp', 'src/Tuner.cpp'], ['-Isrc']),
+  host('tesseract', 'c++', ['src/opencl'], ['-DUSE_OPENCL']),
+  host('gegl', 'c', ['operations/common', 'opencl'], ['-I.', '-Igegl']),
+  host(
+    'imagemagick',
+    'c',
+    ['magick/accelerate.c'],
+    ['-I.', '-DMAGICKCORE__OPENCL', '-DMAGICKCORE_OPENCL_SUPPORT', '-DMAGICKCORE_HAVE_CL_CL_H'],
+  ),
+  host('ffmpeg', 'c', [...FFMPEG_HOSTS, 'libavfilter/opencl.c', 'libavfilter/opencl'], ['-I.']),
   // The generated headers of these two hold one machine's type sizes.
   project('binutils', {
     language: 'c',

@@ -1,10 +1,10 @@
 /** Fetches npm and Debian packages through their own clients and unpacks them without installing them. */
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export interface PackageSource {
-  readonly registry: 'npm' | 'debian';
+  readonly registry: 'npm' | 'debian' | 'debian-source';
   readonly name: string;
 }
 
@@ -62,6 +62,28 @@ export function installMissingTools(debianPackages: readonly string[]): void {
   aptGet('.', 'install', '--yes', '--no-install-recommends', ...missing);
 }
 
+/** Fetches the upstream tarball with package lists of its own, since few machines list source packages. */
+function fetchDebianSource(name: string, scratch: string, directory: string): string {
+  const format = 'deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)';
+  const archives = (): string =>
+    run(scratch, 'apt-get', 'indextargets', '--format', format, 'Created-By: Packages', 'Origin: Debian');
+  if (archives() === '') run(scratch, 'apt-get', 'update');
+  writeFileSync(join(scratch, 'sources.list'), archives());
+  mkdirSync(join(scratch, 'lists/partial'), { recursive: true });
+  const options = [
+    `Dir::Etc::SourceList=${scratch}/sources.list`,
+    'Dir::Etc::SourceParts=-',
+    `Dir::State::Lists=${scratch}/lists`,
+    `Dir::Cache=${scratch}`,
+  ].flatMap((option) => ['--option', option]);
+  run(scratch, 'apt-get', ...options, 'update');
+  run(scratch, 'apt-get', ...options, 'source', '--download-only', '--tar-only', name);
+  const [tarball, version] = /^.+_(.+)\.orig\.tar\.[a-z\d]+$/m.exec(readdirSync(scratch).join('\n')) ?? [];
+  if (!tarball || !version) throw new Error(`the source package ${name} has no upstream tarball`);
+  unpackTarball(join(scratch, tarball), directory);
+  return version;
+}
+
 /** Downloads a package into the empty directory `scratch` and unpacks it there. */
 export function fetchPackage({ registry, name }: PackageSource, scratch: string): UnpackedPackage {
   const directory = join(scratch, 'unpacked');
@@ -71,6 +93,7 @@ export function fetchPackage({ registry, name }: PackageSource, scratch: string)
     unpackTarball(onlyFile(scratch, '.tgz'), directory);
     return { directory, version };
   }
+  if (registry === 'debian-source') return { directory, version: fetchDebianSource(name, scratch, directory) };
   aptGet(scratch, 'download', name);
   const archive = onlyFile(scratch, '.deb');
   run(scratch, 'dpkg-deb', '-x', archive, directory);

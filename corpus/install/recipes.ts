@@ -1,5 +1,5 @@
 /** Where each project comes from, and how its package becomes a tree that can be scanned. */
-import { mkdirSync, renameSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { ProjectName } from '../projects.ts';
 import { prepareLinux } from './linux.ts';
@@ -28,6 +28,18 @@ function directory(path: string, into = ''): Recipe['extract'] {
   };
 }
 
+function upstream(name: string): Recipe {
+  return { source: { registry: 'debian-source', name }, extract: directory('') };
+}
+
+/** Leaves in a folder only the C files that set kernel arguments. */
+function keepHosts(folder: string): void {
+  for (const path of readdirSync(folder).map((name) => join(folder, name))) {
+    const isHost = path.endsWith('.c') && readFileSync(path, 'latin1').includes('clSetKernelArg');
+    if (!isHost) rmSync(path, { recursive: true });
+  }
+}
+
 function tarballIn(path: string): Recipe['extract'] {
   return (unpacked: string, tree: string): void => unpackTarball(onlyFile(join(unpacked, path), '.tar.xz'), tree);
 }
@@ -51,6 +63,12 @@ export const RECIPES: Readonly<Record<ProjectName, Recipe>> = {
   // Its headers include each other as <cub/...>.
   cub: { source: debian('libcub-dev'), extract: directory('usr/include/cub', 'cub') },
   darktable: { source: debian('darktable'), extract: directory('usr/share/darktable/kernels') },
+  x264: upstream('x264'),
+  'leela-zero': upstream('leela-zero'),
+  tesseract: upstream('tesseract'),
+  gegl: { ...upstream('gegl'), prepare: (tree) => keepHosts(join(tree, 'operations/common')) },
+  imagemagick: upstream('imagemagick'),
+  ffmpeg: upstream('ffmpeg'),
   binutils: {
     source: debian('binutils-source'),
     tools: BUILD_TOOLS,
