@@ -85,8 +85,22 @@ function some(list: readonly Value[], test: (element: Value) => Value): boolean 
   return result;
 }
 
-export function compileIncludes(list: Evaluate, element: ValueType, sought: Expression): Expression {
+export function compileIncludes(
+  { evaluate: list, shape }: Expression,
+  element: ValueType,
+  sought: Expression,
+): Expression {
   sharedType(element, sought.type, 'the elements and the argument of `includes`');
+  if (shape?.kind === 'constant' && element === 'text' && (shape.value as Value[]).length > 0) {
+    const texts = new Set(shape.value as Value[]);
+    return {
+      type: 'bool',
+      evaluate: (frame): Value => {
+        const value = sought.evaluate(frame);
+        return value === undefined ? undefined : texts.has(value);
+      },
+    };
+  }
   return {
     type: 'bool',
     evaluate: (frame): Value => {

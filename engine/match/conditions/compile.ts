@@ -13,6 +13,7 @@ import {
   TEXT_METHODS,
   type ListMethod,
 } from './builtins.ts';
+import { chained } from './chain.ts';
 import { absentValue, ConditionError, elementsOf, elementTypeOf, expectType, own } from './expression.ts';
 import type { Evaluate, Expression, Frame, OptionValue, Vocabulary } from './expression.ts';
 import { compact, type Integer } from './integers.ts';
@@ -50,7 +51,7 @@ export function typeOfOption(value: OptionValue): ValueType {
 }
 
 function constant(type: ValueType, value: Value): Expression {
-  return { type, evaluate: () => value };
+  return { type, evaluate: () => value, shape: { kind: 'constant', value } };
 }
 
 function compile(syntax: Syntax, scope: Scope): Expression {
@@ -142,11 +143,13 @@ function compileCall(name: string, args: readonly Syntax[], scope: Scope): Expre
   }
   const operands = compileArguments(name, definition.parameters, args, scope);
   const { type, evaluate } = definition.body;
+  const [only] = operands.length === 1 ? operands : [];
   return {
     type,
     evaluate: (frame): Value => {
       const { analysis, captures, options } = frame;
-      return evaluate({ analysis, captures, options, slots: operands.map((operand) => operand(frame)) });
+      const slots = only ? [only(frame)] : operands.map((operand) => operand(frame));
+      return evaluate({ analysis, captures, options, slots });
     },
   };
 }
@@ -155,7 +158,7 @@ function compileCall(name: string, args: readonly Syntax[], scope: Scope): Expre
 function compileFact(
   name: string,
   fact: Fact<never>,
-  subject: Evaluate | undefined,
+  subject: Expression | undefined,
   args: readonly Syntax[] | undefined,
   scope: Scope,
 ): Expression {
@@ -163,32 +166,26 @@ function compileFact(
   if (parameters && !args)
     throw new ConditionError(`\`${name}\` must be called: \`${name}(${parameters.join(', ')})\``);
   if (!parameters && args) throw new ConditionError(`\`${name}\` is written without parentheses`);
-  const absent = absentValue(type);
   const operands = compileArguments(name, parameters ?? [], args ?? [], scope);
-  const ask = (value: Value, frame: Frame): Value => {
-    if (operands.length === 0) return fact.get(value as never, frame.analysis);
-    const values = operands.map((operand) => operand(frame));
-    if (values.includes(null)) return absent;
-    if (values.includes(undefined)) return undefined;
-    const exact = values.map((given, index) => (parameters?.[index] === 'int' ? BigInt(given as Integer) : given));
-    return fact.get(value as never, frame.analysis, ...(exact as never[]));
-  };
-  if (!subject) return { type, evaluate: (frame) => ask(null, frame) };
+  const get = fact.get as (subject: Value, analysis: Frame['analysis'], ...args: Value[]) => Value;
   if (operands.length === 0) {
-    // Most of a scan's conditions are chains of these, so the general case is kept out of their way.
-    const get = fact.get as (value: Value, analysis: Frame['analysis']) => Value;
-    const evaluate: Evaluate = (frame) => {
-      const value = subject(frame);
-      return value === undefined ? undefined : value === null ? absent : get(value, frame.analysis);
-    };
-    return { type, evaluate };
+    return subject ? chained(subject, type, get) : { type, evaluate: (frame) => get(null, frame.analysis) };
   }
+  const absent = absentValue(type);
+  const takesInteger = parameters?.includes('int');
   return {
     type,
     evaluate: (frame): Value => {
-      const value = subject(frame);
+      const value = subject ? subject.evaluate(frame) : null;
       if (value === undefined) return undefined;
-      return value === null ? absent : ask(value, frame);
+      if (subject && value === null) return absent;
+      const values = operands.map((operand) => operand(frame));
+      if (values.includes(null)) return absent;
+      if (values.includes(undefined)) return undefined;
+      const exact = takesInteger
+        ? values.map((given, index) => (parameters?.[index] === 'int' ? BigInt(given as Integer) : given))
+        : values;
+      return get(value, frame.analysis, ...exact);
     },
   };
 }
@@ -218,7 +215,7 @@ function compileMember(
     if (element === undefined) throw new ConditionError(`only a list can be indexed, not ${subject.type}`);
     return compileIndex(subject.evaluate, element, compile(property, scope));
   }
-  if (element !== undefined) return compileListMember(subject.evaluate, element, name, args, scope);
+  if (element !== undefined) return compileListMember(subject, element, name, args, scope);
   if (subject.type === 'text') return compileTextMember(subject.evaluate, name, args, scope);
   const facts = own(scope.vocabulary.kinds, subject.type)?.facts ?? {};
   const fact = own(facts, name);
@@ -230,20 +227,21 @@ function compileMember(
     const advice = holder ? `; did you mean \`${holder[0]}.${name}\`?` : suggest(name, Object.keys(facts));
     throw new ConditionError(`${subject.type} has no fact \`${name}\`${advice}`);
   }
-  return compileFact(name, fact, subject.evaluate, args, scope);
+  return compileFact(name, fact, subject, args, scope);
 }
 
 function compileListMember(
-  list: Evaluate,
+  subject: Expression,
   element: ValueType,
   name: string,
   args: readonly Syntax[] | undefined,
   scope: Scope,
 ): Expression {
+  const list = subject.evaluate;
   const property = own(LIST_PROPERTIES, name);
   if (property && args) throw new ConditionError(`\`${name}\` is written without parentheses`);
   if (property) return property(list, element);
-  if (name === 'includes') return compileIncludes(list, element, compile(onlyArgument(name, args ?? []), scope));
+  if (name === 'includes') return compileIncludes(subject, element, compile(onlyArgument(name, args ?? []), scope));
   const method = own(LIST_METHODS, name);
   if (method) return compileLambdaCall(list, element, name, method, onlyArgument(name, args ?? []), scope);
   const choices = [...Object.keys(LIST_PROPERTIES), 'includes', ...Object.keys(LIST_METHODS)];

@@ -24,7 +24,17 @@ export interface Expression {
   /** `null` for the literal, which fits every type. */
   readonly type: ValueType;
   readonly evaluate: Evaluate;
+  /** What it is made of, where that lets an enclosing expression do the work in fewer calls. */
+  readonly shape?: Shape;
 }
+
+export type Getter = (subject: Value, analysis: Analysis) => Value;
+
+export type Shape =
+  | { readonly kind: 'constant'; readonly value: Value }
+  | { readonly kind: 'capture'; readonly name: string }
+  | { readonly kind: 'facts'; readonly subject: Expression; readonly getters: readonly Getter[] }
+  | { readonly kind: 'all'; readonly operands: readonly Evaluate[] };
 
 /** A fault in an expression or template. Whoever loads it adds the file and line. */
 export class ConditionError extends Error {}

@@ -15,8 +15,8 @@ export function not(operand: Evaluate): Evaluate {
 export function all(operands: readonly Evaluate[]): Evaluate {
   return (frame) => {
     let result: true | undefined = true;
-    for (const operand of operands) {
-      const value = operand(frame);
+    for (let at = 0; at < operands.length; at++) {
+      const value = (operands[at] as Evaluate)(frame);
       if (value === undefined) result = undefined;
       else if (!value) return false;
     }
@@ -83,6 +83,14 @@ function compileEquality(operator: string, left: Expression, right: Expression):
   const type = sharedType(left.type, right.type, `the operands of \`${operator}\``);
   if (elementTypeOf(type) !== undefined) throw new ConditionError('lists cannot be compared; use `length` or `every`');
   const [a, b] = [left.evaluate, right.evaluate];
+  if (right.shape?.kind === 'constant' && type !== 'int') {
+    const [wanted, isEquality] = [right.shape.value, operator === '=='];
+    const evaluate: Evaluate = (frame) => {
+      const value = a(frame);
+      return value === undefined ? undefined : (value === wanted) === isEquality;
+    };
+    return { type: 'bool', evaluate };
+  }
   const equal: Evaluate = (frame) => areEqual(a(frame), b(frame));
   return { type: 'bool', evaluate: operator === '==' ? equal : not(equal) };
 }
@@ -103,7 +111,11 @@ export function compileBinary(operator: string, left: Expression, right: Express
     expectType(left, type, `the left operand of \`${operator}\``),
     expectType(right, type, `the right operand of \`${operator}\``),
   ];
-  if (operator === '&&') return { type: 'bool', evaluate: all(operands('bool')) };
+  if (operator === '&&') {
+    const [first, second] = operands('bool');
+    const joined = [...(left.shape?.kind === 'all' ? left.shape.operands : [first]), second];
+    return { type: 'bool', evaluate: all(joined), shape: { kind: 'all', operands: joined } };
+  }
   if (operator === '||') return { type: 'bool', evaluate: either(...operands('bool')) };
   if (operator === '==' || operator === '!=') return compileEquality(operator, left, right);
   if (operator === '??') return compileFallback(left, right);
@@ -127,12 +139,13 @@ export function compileBinary(operator: string, left: Expression, right: Express
 export function compileChoice(test: Expression, consequent: Expression, alternate: Expression): Expression {
   const condition = expectType(test, 'bool', 'the condition of `?:`');
   const [a, b] = [consequent.evaluate, alternate.evaluate];
+  const fixed = alternate.shape?.kind === 'constant' ? alternate.shape : undefined;
   return {
     type: sharedType(consequent.type, alternate.type, 'the branches of `?:`'),
     evaluate: (frame): Value => {
       const value = condition(frame);
       if (value === undefined) return undefined;
-      return value ? a(frame) : b(frame);
+      return value ? a(frame) : fixed ? fixed.value : b(frame);
     },
   };
 }

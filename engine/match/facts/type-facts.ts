@@ -22,7 +22,7 @@ function ofKnown(type: ValueType, doc: string, get: (subject: Type, analysis: An
 }
 
 function isKind(kind: Type['kind'], doc: string): Fact<Type> {
-  return ofKnown('bool', doc, (type) => type.kind === kind);
+  return { type: 'bool', doc, get: ({ kind: own }) => (own === 'unknown' ? undefined : own === kind) };
 }
 
 function ofInteger(type: ValueType, doc: string, get: (integer: IntegerType) => Value): Fact<Type> {

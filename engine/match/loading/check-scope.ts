@@ -3,6 +3,7 @@
  * A `let` is computed once and kept in its slot until a loop that it depends on moves on.
  */
 import type { Loop } from '../check.ts';
+import { captured } from '../conditions/chain.ts';
 import { compileExpression, type Names, type Scope } from '../conditions/compile.ts';
 import { ConditionError, elementTypeOf, type Expression, type OptionValue } from '../conditions/expression.ts';
 import type { DataFile, Path } from './data-file.ts';
@@ -48,10 +49,7 @@ export class CheckScope implements Scope {
   ) {
     this.vocabulary = library.vocabulary;
     this.definitions = library.definitions;
-    for (const name of captures) {
-      const expression: Expression = { type: 'node', evaluate: (frame) => frame.captures.get(name) ?? null };
-      this.resolved.set(name, { expression, loop: -1 });
-    }
+    for (const name of captures) this.resolved.set(name, { expression: captured(name), loop: -1 });
     const taken = new Set([...captures, 'options']);
     for (const [name, { path }] of [...lets, ...eaches]) {
       if (taken.has(name)) file.fail(path, `the name \`${name}\` is already taken`);
