@@ -1,7 +1,8 @@
 /** Tries every check on every match of its query, in one declaration on one target. */
 import type { Token } from '../preprocess/token.ts';
 import type { Analysis } from '../semantics/analysis.ts';
-import type { Declaration, SyntaxNode, SyntaxTree } from '../syntax/tree.ts';
+import { append } from '../semantics/tables.ts';
+import type { Captures, Declaration, SyntaxNode, SyntaxTree } from '../syntax/tree.ts';
 import { elementsOf, type Frame } from './conditions/expression.ts';
 import type { Value } from './facts/fact.ts';
 import type { Report } from './file-result.ts';
@@ -98,6 +99,11 @@ function nodesOf(value: Value): SyntaxNode[] {
   return ([value].flat() as Value[]).filter((node) => node !== undefined && node !== null) as SyntaxNode[];
 }
 
+interface Site {
+  readonly finding: SyntaxNode;
+  readonly captures: Captures;
+}
+
 class DeclarationCheck {
   private sites = 0;
   private undecided = 0;
@@ -113,19 +119,15 @@ class DeclarationCheck {
 
   run(tree: SyntaxTree): Outcome {
     const { analysis, checks } = this.context;
+    const byQuery = new Map<number, Site[]>();
     for (const { query, captures } of tree.matches()) {
       const finding = captures.get('finding');
-      const actives = checks[query];
-      if (!finding || !actives?.length) continue;
-      if (!analysis.isJudged(finding)) {
-        (this.unanswered ??= new Set()).add(siteOf(finding));
-        continue;
-      }
-      for (const active of actives) {
-        const isDecided = this.iterate(active, finding, { analysis, captures, options: active.options, slots: [] }, 0);
-        this.count(active.rule.id, finding, isDecided);
-      }
+      if (!finding || !checks[query]?.length) continue;
+      if (analysis.isJudged(finding)) append(byQuery, query, { finding, captures });
+      else (this.unanswered ??= new Set()).add(siteOf(finding));
     }
+    // One check over all its sites runs the same code again and again, which is what a processor does best.
+    for (const [query, sites] of byQuery) for (const active of checks[query] ?? []) this.tryAt(active, sites);
     // Little is asked about a function once it is checked, and a large unit has millions of nodes.
     if (tree.declaration.isFunctionDefinition) analysis.nodeMemos.forget(tree);
     return {
@@ -140,6 +142,16 @@ class DeclarationCheck {
       unanswered: this.unanswered,
       problems: unparsedProblems(tree),
     };
+  }
+
+  private tryAt(active: ActiveCheck, sites: readonly Site[]): void {
+    const { analysis } = this.context;
+    const slots: Value[] = [];
+    for (const { finding, captures } of sites) {
+      const isDecided = this.iterate(active, finding, { analysis, captures, options: active.options, slots }, 0);
+      this.count(active.rule.id, finding, isDecided);
+      for (let slot = 0; slot < slots.length; slot++) slots[slot] = undefined;
+    }
   }
 
   private count(ruleId: string, finding: SyntaxNode, isDecided: boolean): void {
@@ -169,6 +181,7 @@ class DeclarationCheck {
     }
     const elements = elementsOf(loop.list(frame));
     if (!elements) return this.matters(active, finding) === false;
+    if (elements.length === 0) return true;
     let isDecided = true;
     for (const element of elements) {
       frame.slots[loop.slot] = element;

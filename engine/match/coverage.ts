@@ -48,6 +48,18 @@ function intersect(a: readonly LineRange[], b: readonly LineRange[]): LineRange[
   return common;
 }
 
+/** The usual case for a header. */
+function isSameReading(a: FileCoverage, b: FileCoverage): boolean {
+  return (
+    a.language === b.language &&
+    b.talliesByRule.size === 0 &&
+    a.tallies.length === b.tallies.length &&
+    a.inactive.length === b.inactive.length &&
+    a.tallies.every((count, at) => count === b.tallies[at]) &&
+    a.inactive.every(({ first, last }, at) => first === b.inactive[at]?.first && last === b.inactive[at].last)
+  );
+}
+
 /** Adds one more reading of a file to a table by path. The order of readings does not matter. */
 export function addCoverage(files: Map<string, FileCoverage>, added: FileCoverage): void {
   const known = files.get(added.path);
@@ -55,6 +67,7 @@ export function addCoverage(files: Map<string, FileCoverage>, added: FileCoverag
     files.set(added.path, added);
     return;
   }
+  if (isSameReading(known, added)) return;
   const talliesByRule = new Map(known.talliesByRule);
   for (const [id, tallies] of added.talliesByRule)
     talliesByRule.set(id, mergeTallies(talliesByRule.get(id) ?? [], tallies));

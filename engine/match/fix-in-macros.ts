@@ -107,12 +107,13 @@ function argumentAround({ name, close }: Expansion, edited: Extent): Extent {
 }
 
 function bodyRisk(finding: SyntaxNode, { macro }: Expansion, analysis: Analysis): MacroRisk {
-  const uses = macroUsesIn(analysis.unit).get(macro.name);
   const readsVariables = finding
     .descendants('identifier')
     .some((name) => resolve(name, analysis)?.entity.kind === 'variable');
   // A variable can have another type or range at each use.
-  if (readsVariables && (uses?.all.size !== 1 || isHeaderPath(macro.name.file.path))) return 'refused';
+  if (readsVariables && isHeaderPath(macro.name.file.path)) return 'refused';
+  const uses = macroUsesIn(analysis.unit).get(macro.name);
+  if (readsVariables && uses?.all.size !== 1) return 'refused';
   return uses?.isTypeAsked ? 'unsafe' : 'none';
 }
 

@@ -8,7 +8,7 @@
  */
 import type { SourceFile } from '../source/source-file.ts';
 import type { Dialect } from '../targets/dialect.ts';
-import type { Declaration, NameQuery, SyntaxTree, TranslationUnit } from '../syntax/tree.ts';
+import type { Declaration, NameQuery, Stretch, SyntaxTree, TranslationUnit } from '../syntax/tree.ts';
 import type { Outcome } from './check-declaration.ts';
 import type { Question, Questions } from './unit-questions.ts';
 
@@ -20,14 +20,20 @@ const MAX_RECORDINGS = 4;
 /** Starts a fresh analysis of a unit, and gives the function that checks a declaration with it. */
 export type StartChecking = (unit: TranslationUnit) => (declaration: Declaration) => Outcome;
 
+/** Neighbouring declarations of one file. */
+interface Batch {
+  readonly file: SourceFile;
+  readonly declarations: Declaration[];
+}
+
 interface Recording {
-  readonly batch: readonly Declaration[];
   readonly questions: readonly Question[];
   readonly answers: readonly string[];
   /** The declarations whose positions were asked for, in their order. */
   readonly ordered: readonly Declaration[];
   /** Undefined for a declaration whose check needs the whole unit. */
   readonly outcomes: readonly (Outcome | undefined)[];
+  readonly isComplete: boolean;
 }
 
 /** Abandons a check. It is made once, since a stack trace is slow to take. */
@@ -48,6 +54,14 @@ class RecordingView implements TranslationUnit {
   }
 
   get declarations(): never {
+    return this.stretchesIn();
+  }
+
+  get stretches(): never {
+    return this.stretchesIn();
+  }
+
+  stretchesIn(): never {
     this.wholeUnitRequests++;
     throw NEEDS_WHOLE_UNIT;
   }
@@ -105,48 +119,48 @@ class RecordingView implements TranslationUnit {
 
 /** For one target, and one choice of all else that bears on a check. */
 export class HeaderReplay {
-  /** By the first declaration of the batch; the most recently used come first. */
-  private readonly recordings = new WeakMap<Declaration, Recording[]>();
+  /** The most recently used come first. */
+  private readonly recordings = new WeakMap<Batch, Recording[]>();
 
   constructor(private readonly questions: Questions) {}
 
-  /** The outcomes of some of a unit's declarations, in their order. */
-  outcomes(unit: TranslationUnit, main: SourceFile, wanted: readonly Declaration[], start: StartChecking): Outcome[] {
+  /** The outcomes of a unit's checked declarations, in order. A batch that is replayed whole gives the same list each time. */
+  outcomes(
+    unit: TranslationUnit,
+    main: SourceFile,
+    isChecked: (file: SourceFile) => boolean,
+    start: StartChecking,
+  ): (readonly Outcome[])[] {
     this.questions.turnTo(unit);
     const checkInUnit = start(unit);
-    const outcomes: Outcome[] = [];
-    for (const batch of batchesOf(wanted)) {
-      const known = batch[0]?.file === main ? undefined : this.recordingOf(batch, unit, start);
-      batch.forEach((declaration, at) => outcomes.push(known?.outcomes[at] ?? checkInUnit(declaration)));
-    }
-    return outcomes;
+    const batches = unit.stretches.flatMap(batchesOf).filter(({ file }) => isChecked(file));
+    return batches.map((batch) => {
+      const known = batch.file === main ? undefined : this.recordingOf(batch, unit, start);
+      if (known?.isComplete) return known.outcomes as readonly Outcome[];
+      return batch.declarations.map((declaration, at) => known?.outcomes[at] ?? checkInUnit(declaration));
+    });
   }
 
-  private recordingOf(batch: readonly Declaration[], unit: TranslationUnit, start: StartChecking): Recording {
-    const first = batch[0] as Declaration;
-    const known = this.recordings.get(first) ?? [];
-    const found = known.find((each) => this.holds(each, batch, unit));
+  private recordingOf(batch: Batch, unit: TranslationUnit, start: StartChecking): Recording {
+    const known = this.recordings.get(batch) ?? [];
+    const found = known.find((each) => this.holds(each, unit));
     const recording = found ?? this.record(batch, unit, start);
     if (recording !== known[0]) {
-      this.recordings.set(first, [recording, ...known.filter((each) => each !== recording)].slice(0, MAX_RECORDINGS));
+      this.recordings.set(batch, [recording, ...known.filter((each) => each !== recording)].slice(0, MAX_RECORDINGS));
     }
     return recording;
   }
 
-  private holds(recording: Recording, batch: readonly Declaration[], unit: TranslationUnit): boolean {
-    const { questions, answers, ordered } = recording;
-    return (
-      recording.batch.length === batch.length &&
-      recording.batch.every((declaration, at) => declaration === batch[at]) &&
-      questions.every((question, at) => this.questions.answer(question) === answers[at]) &&
-      ordered.every((each, at) => unit.positionOf(each) > (at ? unit.positionOf(ordered[at - 1] as Declaration) : -1))
-    );
+  private holds({ questions, answers, ordered }: Recording, unit: TranslationUnit): boolean {
+    if (!questions.every((question, at) => this.questions.answer(question) === answers[at])) return false;
+    let previous = -1;
+    return ordered.every((each) => previous < (previous = unit.positionOf(each)));
   }
 
-  private record(batch: readonly Declaration[], unit: TranslationUnit, start: StartChecking): Recording {
+  private record(batch: Batch, unit: TranslationUnit, start: StartChecking): Recording {
     const view = new RecordingView(unit, this.questions);
     const check = start(view);
-    const outcomes = batch.map((declaration) => {
+    const outcomes = batch.declarations.map((declaration) => {
       const requests = view.wholeUnitRequests;
       const outcome = check(declaration);
       return view.wholeUnitRequests === requests ? outcome : undefined;
@@ -154,18 +168,23 @@ export class HeaderReplay {
     const questions = view.allQuestions();
     const answers = questions.map((question) => this.questions.answer(question));
     const ordered = [...view.placed].sort((a, b) => unit.positionOf(a) - unit.positionOf(b));
-    return { batch, questions, answers, ordered, outcomes };
+    return { questions, answers, ordered, outcomes, isComplete: !outcomes.includes(undefined) };
   }
 }
 
-function* batchesOf(declarations: readonly Declaration[]): Generator<Declaration[]> {
-  let batch: Declaration[] = [];
-  for (const declaration of declarations) {
-    if (batch.length === BATCH_SIZE || (batch[0] && batch[0].file !== declaration.file)) {
-      yield batch;
-      batch = [];
-    }
-    batch.push(declaration);
+const batchesByStretch = new WeakMap<Stretch, readonly Batch[]>();
+
+function batchesOf(stretch: Stretch): readonly Batch[] {
+  const known = batchesByStretch.get(stretch);
+  if (known) return known;
+  const batches: Batch[] = [];
+  for (const declaration of stretch) {
+    const { file, tokens } = declaration;
+    const open = batches.at(-1);
+    if (tokens.length === 0) continue;
+    if (open?.file === file && open.declarations.length < BATCH_SIZE) open.declarations.push(declaration);
+    else batches.push({ file, declarations: [declaration] });
   }
-  if (batch.length > 0) yield batch;
+  batchesByStretch.set(stretch, batches);
+  return batches;
 }

@@ -181,8 +181,8 @@ export class Scanner {
         }
       };
     };
-    const wanted = unit.declarations.filter(({ file, tokens }) => tokens.length > 0 && isChecked(file));
-    return new Reading(target.name, preprocessed, this.replayFor(setting, choice).outcomes(unit, main, wanted, start));
+    const outcomes = this.replayFor(setting, choice).outcomes(unit, main, isChecked, start);
+    return new Reading(target.name, preprocessed, outcomes);
   }
 
   private replayFor({ target, dialect, flags }: PreprocessSetting, { profile, disabled }: FileChoice): HeaderReplay {

@@ -4,7 +4,7 @@ import type { Span } from '../source/source-file.ts';
 import type { Language } from '../targets/dialect.ts';
 import type { Hit, Outcome } from './check-declaration.ts';
 import { addCoverage, toTallies, type Tally } from './coverage.ts';
-import type { FileCoverage, FileResult, Inputs, Report } from './file-result.ts';
+import type { FileCoverage, FileResult, Inputs, Report, Tallies } from './file-result.ts';
 import type { Problem } from './finding.ts';
 import { addProblem, addReport } from './merge.ts';
 import { Claims } from './replacements.ts';
@@ -19,6 +19,55 @@ function endKey({ end }: Outcome): string {
   return `${end.start}:${end.file.path}`;
 }
 
+interface Digest {
+  /** Those with a hit, a claim or a problem. */
+  readonly notable: readonly Outcome[];
+  /** Those with something to count, by the file in which they end. */
+  readonly counted: readonly {
+    readonly path: string;
+    readonly outcomes: readonly Outcome[];
+    readonly rows: readonly Tally[];
+    readonly isByRule: boolean;
+  }[];
+}
+
+/** Headers give the same lists of outcomes in unit after unit, and are most of each. */
+const digests = new WeakMap<readonly Outcome[], Digest>();
+
+function digestOf(batch: readonly Outcome[]): Digest {
+  const known = digests.get(batch);
+  if (known) return known;
+  const byPath = new Map<string, Outcome[]>();
+  for (const outcome of batch) {
+    if (outcome.functions > 0 || outcome.sites > 0) append(byPath, outcome.end.file.path, outcome);
+  }
+  const digest = {
+    notable: batch.filter(({ hits, claims, problems }) => hits.length + claims.length + problems.length > 0),
+    counted: [...byPath].map(([path, outcomes]) => ({
+      path,
+      outcomes,
+      rows: outcomes.map(tallyOf),
+      isByRule: outcomes.some((each) => each.countsByRule),
+    })),
+  };
+  digests.set(batch, digest);
+  return digest;
+}
+
+function tallyOf({ end, functions, functionsUnparsed, sites, undecided }: Outcome): Tally {
+  return [end.start, functions, functionsUnparsed, sites, undecided];
+}
+
+function talliesByRuleOf(outcomes: readonly Outcome[]): Map<string, Tallies> {
+  const rowsByRule = new Map<string, Tally[]>();
+  for (const { end, countsByRule } of outcomes) {
+    countsByRule?.forEach(({ sites, undecided }, id) => append(rowsByRule, id, [end.start, 0, 0, sites, undecided]));
+  }
+  return new Map([...rowsByRule].map(([id, rows]) => [id, toTallies(rows)]));
+}
+
+const NO_TALLIES: ReadonlyMap<string, Tallies> = new Map();
+
 /** One translation unit on one target. */
 export class Reading {
   /** The hits that no other rule replaces. */
@@ -26,14 +75,17 @@ export class Reading {
   readonly problems: readonly Problem[];
   readonly inputs: Inputs;
   private readonly inactive: ReadonlyMap<string, readonly LineRange[]>;
+  private readonly digests: readonly Digest[];
   private readonly replaced = new Set<string>();
   private byEnd: Map<string, Outcome[]> | undefined;
 
   constructor(
     readonly target: string,
     preprocessed: PreprocessedUnit,
-    private readonly outcomes: readonly Outcome[],
+    private readonly batches: readonly (readonly Outcome[])[],
   ) {
+    this.digests = batches.map(digestOf);
+    const outcomes = this.digests.flatMap(({ notable }) => notable);
     this.inactive = new Map([...preprocessed.files].map(([{ path }, ranges]) => [path, ranges]));
     this.inputs = { read: [...this.inactive.keys()], absent: preprocessed.absentPaths() };
     this.problems = [...preprocessed.problems, ...outcomes.flatMap(({ problems }) => problems)];
@@ -53,7 +105,7 @@ export class Reading {
   answered({ report, site }: Hit, theirs: Outcome): boolean {
     if (!this.byEnd) {
       this.byEnd = new Map();
-      for (const outcome of this.outcomes) append(this.byEnd, endKey(outcome), outcome);
+      for (const outcome of this.batches.flat()) append(this.byEnd, endKey(outcome), outcome);
     }
     const ours = this.byEnd.get(endKey(theirs));
     if (!ours || !this.compiles(report.span) || !this.compiles(report.use)) return false;
@@ -65,23 +117,16 @@ export class Reading {
   }
 
   coverage(language: Language, isChecked: (path: string) => boolean): FileCoverage[] {
-    const byPath = new Map<string, Outcome[]>();
-    for (const outcome of this.outcomes) {
-      if (outcome.functions > 0 || outcome.sites > 0) append(byPath, outcome.end.file.path, outcome);
-    }
+    const byPath = new Map<string, Digest['counted'][number][]>();
+    for (const { counted } of this.digests) for (const part of counted) append(byPath, part.path, part);
     return [...this.inactive]
       .filter(([path]) => isChecked(path))
       .map(([path, inactive]) => {
-        const rowsByRule = new Map<string, Tally[]>();
-        const rows = (byPath.get(path) ?? []).map(
-          ({ end, functions, functionsUnparsed, sites, undecided, countsByRule }): Tally => {
-            countsByRule?.forEach((counts, id) => {
-              append(rowsByRule, id, [end.start, 0, 0, counts.sites, counts.undecided]);
-            });
-            return [end.start, functions, functionsUnparsed, sites, undecided];
-          },
-        );
-        const talliesByRule = new Map([...rowsByRule].map(([id, ruleRows]) => [id, toTallies(ruleRows)]));
+        const parts = byPath.get(path) ?? [];
+        const rows: Tally[] = [];
+        for (const part of parts) rows.push(...part.rows);
+        const isByRule = parts.some((part) => part.isByRule);
+        const talliesByRule = isByRule ? talliesByRuleOf(parts.flatMap(({ outcomes }) => outcomes)) : NO_TALLIES;
         return { path, language, inactive, tallies: toTallies(rows), talliesByRule };
       });
   }

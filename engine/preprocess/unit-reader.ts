@@ -156,7 +156,9 @@ export class UnitReader implements UnitState {
 }
 
 function absentPathsOf(lookups: readonly Lookup[]): string[] {
-  return [...new Set(lookups.flatMap(({ absent }) => absent))];
+  const paths = new Set<string>();
+  for (const { absent } of lookups) for (const path of absent) paths.add(path);
+  return [...paths];
 }
 
 /** Both lists are in order and free of overlaps. */

@@ -21,7 +21,7 @@ export function annotationsOf(
   analysis: Analysis,
 ): readonly Annotation[] {
   if (owner.tree.annotations.length === 0) return [];
-  const found = new Set(specifiersOf(owner, analysis).annotations);
+  const found = new Set(specifiersOf(owner).annotations);
   if (!declarator) return [...found];
   const add = (annotations: readonly Annotation[]): void => annotations.forEach((each) => found.add(each));
   if (declarator !== owner.child('declarator')) add(declarator.leading);

@@ -115,6 +115,8 @@ export class BasicTypes {
   /** Types named by one keyword that takes no sign. */
   private readonly loneKeywords: ReadonlyMap<string, Type>;
 
+  private readonly byKeywords = new Map<string, Type>();
+
   constructor(target: Target, dialect: Dialect) {
     this.target = target;
     this.dialect = dialect;
@@ -185,6 +187,13 @@ export class BasicTypes {
 
   /** Undefined if there is no word, or one is no type keyword. Keywords that do not go together give the unknown type. */
   fromKeywords(words: readonly string[]): Type | undefined {
+    const key = words.join();
+    const type = this.byKeywords.get(key) ?? this.readKeywords(words);
+    if (type) this.byKeywords.set(key, type);
+    return type;
+  }
+
+  private readKeywords(words: readonly string[]): Type | undefined {
     if (words.length === 0 || !words.every((word) => this.isTypeKeyword(word))) return undefined;
     const signed = words.map((word) => SIGN_WORDS.get(word)).find((sign) => sign !== undefined);
     const isComplex = words.some((word) => COMPLEX_WORDS.has(word));

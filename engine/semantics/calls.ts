@@ -102,7 +102,8 @@ export function constructorsFor(type: Type, holder: SyntaxNode, list: SyntaxNode
 
 /** The types of the functions that a call may mean. */
 export const signaturesOf = memoisedByNode((call: SyntaxNode, analysis: Analysis): readonly FunctionType[] => {
-  const [callee, list] = [call.child('function'), call.child('arguments')];
+  const callee = call.child('function');
+  const list = call.child('arguments');
   if (!callee || !list) return [];
   if (namesType(callee, analysis)) return constructorsFor(writtenType(callee, analysis), call, list, analysis);
   const named = analysis.isCxx ? referentOf(callee, analysis) : undefined;
@@ -122,6 +123,7 @@ export function signatureOf(call: SyntaxNode, analysis: Analysis): FunctionType 
 }
 
 function agreedResult(types: readonly FunctionType[]): Type {
+  if (types.length === 1) return withoutReference((types[0] as FunctionType).result);
   const [first = UNKNOWN, ...others] = types.map(({ result }) => withoutReference(result));
   // Overloads for const and other objects differ only in the qualifiers of what they point to.
   const agrees = (other: Type): boolean | undefined =>

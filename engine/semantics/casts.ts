@@ -28,7 +28,7 @@ export function namesType(callee: SyntaxNode, analysis: Analysis): boolean {
 function castInCall(call: SyntaxNode, analysis: Analysis): Cast | undefined {
   const callee = call.child('function');
   const [operand, ...others] = argumentsOf(call);
-  if (!analysis.isCxx || !callee || !operand || others.length > 0) return undefined;
+  if (!callee || !operand || others.length > 0) return undefined;
   const name = calleeName(call) ?? '';
   const written = templateArgumentsOf(callee)?.[0];
   if (written && (NAMED_CASTS.has(name) || name === 'bit_cast')) {
@@ -41,11 +41,17 @@ function castInCall(call: SyntaxNode, analysis: Analysis): Cast | undefined {
   return type.kind === 'record' ? undefined : { style: 'functional', operand, type };
 }
 
-export const castOf = memoisedByNode((node: SyntaxNode, analysis: Analysis): Cast | undefined => {
+const castIn = memoisedByNode((node: SyntaxNode, analysis: Analysis): Cast | undefined => {
   if (node.type === 'call_expression') return castInCall(node, analysis);
-  const [written, operand] = node.type === 'cast_expression' ? [node.child('type'), node.child('value')] : [];
+  const written = node.child('type');
+  const operand = node.child('value');
   return written && operand ? { style: 'c', operand, type: writtenType(written, analysis) } : undefined;
 }, undefined);
+
+export function castOf(node: SyntaxNode, analysis: Analysis): Cast | undefined {
+  const mayBeCast = node.type === 'cast_expression' || (analysis.isCxx && node.type === 'call_expression');
+  return mayBeCast ? castIn(node, analysis) : undefined;
+}
 
 export function isCastForm(node: SyntaxNode): boolean {
   return node.type === 'cast_expression' || node.type === 'call_expression';

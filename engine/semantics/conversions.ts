@@ -63,9 +63,12 @@ function initializedBy(holder: SyntaxNode, analysis: Analysis): Type {
 
 function ofParameter(argument: SyntaxNode, signatures: readonly FunctionType[], analysis: Analysis): Destination {
   const position = positionInList(argument, analysis);
-  const [type, ...others] = signatures.map(({ parameters }) => parameters?.[position]);
-  if (type)
-    return { context: 'argument', type: others.every((other) => other && sameType(type, other)) ? type : UNKNOWN };
+  const type = signatures[0]?.parameters?.[position];
+  if (type) {
+    const agrees = ({ parameters }: FunctionType, at: number): boolean | undefined =>
+      at === 0 || sameType(type, parameters?.[position] ?? UNKNOWN);
+    return { context: 'argument', type: signatures.every(agrees) ? type : UNKNOWN };
+  }
   const takesAnything = ({ parameters, isVariadic }: FunctionType): boolean =>
     !parameters || (isVariadic && position >= parameters.length);
   if (signatures.length === 0 || !signatures.every(takesAnything)) return { context: 'argument', type: UNKNOWN };

@@ -9,7 +9,7 @@ import { adjustedParameter, declaredType, derive, typeOfDescriptor } from './dec
 import { enumeratorType, enumOfSpecifier } from './enums.ts';
 import { typeOf } from './expression-types.ts';
 import { initializedLength } from './initializers.ts';
-import { memoised } from './memo.ts';
+import { memoised, memoisedOnSyntax } from './memo.ts';
 import { lookUpInRecord, resolve } from './names.ts';
 import { declaredName, enclosingFunction, hasToken, isDeclarator, nearestDerivation, nextSibling } from './nodes.ts';
 import { recordOfSpecifier } from './records.ts';
@@ -27,7 +27,7 @@ export function storageOf({ owner, declarator }: Binding, analysis: Analysis): S
   const holder = owner.parent?.type;
   if (holder === 'template_parameter_list') return 'template-parameter';
   if (holder === 'parameter_list' || holder === 'function_definition') return 'parameter';
-  const { words, annotations } = specifiersOf(owner, analysis);
+  const { words, annotations } = specifiersOf(owner);
   if (words.has('thread_local') || words.has('thread') || hasAnnotation(annotations, 'thread')) return 'thread';
   if (words.has('static') || words.has('extern')) return 'static';
   if (holder === 'field_declaration_list') return 'member';
@@ -106,7 +106,7 @@ function objectType(binding: Binding, analysis: Analysis): Type {
   const written = isInferred ? deducedType(binding, analysis) : declaredType(owner, declarator, analysis);
   if (binding.kind === 'function') return written;
   if (storageOf(binding, analysis) === 'parameter') return adjustedParameter(written);
-  const type = qualified(written, { isConst: specifiersOf(owner, analysis).words.has('constexpr') });
+  const type = qualified(written, { isConst: specifiersOf(owner).words.has('constexpr') });
   const initializer = type.kind === 'array' && type.length === 'unspecified' ? initializerOf(binding) : undefined;
   if (type.kind !== 'array' || !initializer) return type;
   return { ...type, aliases: undefined, length: initializedLength(initializer, type, analysis) ?? 'unknown' };
@@ -169,13 +169,13 @@ export function annotationsOfEntity(
 export function isDeclaredWith(entity: Entity, word: string, analysis: Analysis): boolean {
   return entity.bindings.some(
     ({ owner, declarator }) =>
-      specifiersOf(owner, analysis).words.has(word) || hasAnnotation(annotationsOf(owner, declarator, analysis), word),
+      specifiersOf(owner).words.has(word) || hasAnnotation(annotationsOf(owner, declarator, analysis), word),
   );
 }
 
 /** The declaration that gives a variable its storage, if the unit has it. */
 export function variableDefinition(entity: Entity, analysis: Analysis): Binding | undefined {
-  const defines = ({ owner }: Binding): boolean => !specifiersOf(owner, analysis).words.has('extern');
+  const defines = ({ owner }: Binding): boolean => !specifiersOf(owner).words.has('extern');
   return entity.bindings.find((binding) => initializerOf(binding)) ?? entity.bindings.find(defines);
 }
 
@@ -189,11 +189,11 @@ export const functionDefinition = memoised((entity: Entity, analysis: Analysis):
   return definitions.length === 1 && definitions[0]?.owner.child('body') ? definitions[0].owner : undefined;
 }, undefined);
 
-const bindingsMadeBy = memoised((owner: SyntaxNode, analysis: Analysis): ReadonlyMap<unknown, Binding> => {
+const bindingsMadeBy = memoisedOnSyntax((owner: SyntaxNode, { isCxx }: Analysis): ReadonlyMap<unknown, Binding> => {
   const bindings: Binding[] = [];
-  addBindings(owner, analysis.isCxx, bindings);
+  addBindings(owner, isCxx, bindings);
   return new Map(bindings.map((binding) => [binding.declarator, binding]));
-}, new Map());
+});
 
 /** What a declarator, or any part of one, declares. */
 export function bindingOfDeclarator(part: SyntaxNode, analysis: Analysis): Binding | undefined {

@@ -154,9 +154,10 @@ function isOverloadable(type: Type): boolean {
 
 function binaryType(node: SyntaxNode, analysis: Analysis): Type {
   const operator = operatorOf(node);
-  const [leftNode, rightNode] = [node.child('left'), node.child('right')];
   const isTruth = COMPARISONS.has(operator) || operator === '&&' || operator === '||';
   if (isTruth && analysis.dialect.language === 'c') return truthType(analysis);
+  const leftNode = node.child('left');
+  const rightNode = node.child('right');
   const left = valueTypeOf(leftNode, analysis);
   const right = valueTypeOf(rightNode, analysis);
   const vector = left.kind === 'vector' ? left : right.kind === 'vector' ? right : undefined;
@@ -247,8 +248,11 @@ function newType(node: SyntaxNode, analysis: Analysis): Type {
   return pointerTo(isPlain && !hasStar ? writtenType(written, analysis) : UNKNOWN);
 }
 
+function typeOfChild(child: SyntaxNode | undefined, analysis: Analysis): Type {
+  return child ? typeOf(child, analysis) : UNKNOWN;
+}
+
 function computeType(node: SyntaxNode, analysis: Analysis): Type {
-  const typeOfChild = (child: SyntaxNode | undefined): Type => (child ? typeOf(child, analysis) : UNKNOWN);
   switch (node.type) {
     case 'identifier':
     case 'qualified_identifier':
@@ -271,7 +275,7 @@ function computeType(node: SyntaxNode, analysis: Analysis): Type {
       return thisType(node, analysis);
     case 'parenthesized_expression':
     case 'condition_clause': {
-      if (!isStatementExpression(node)) return typeOfChild(node.child('value') ?? node.children[0]);
+      if (!isStatementExpression(node)) return typeOfChild(node.child('value') ?? node.children[0], analysis);
       const result = resultOfStatements(node);
       return result ? valueTypeOf(result, analysis) : VOID;
     }
@@ -303,7 +307,7 @@ function computeType(node: SyntaxNode, analysis: Analysis): Type {
     case 'compound_literal_expression':
       return compoundLiteralType(node, analysis);
     case 'generic_expression':
-      return typeOfChild(selectedBy(node, analysis));
+      return typeOfChild(selectedBy(node, analysis), analysis);
     case 'sizeof_expression':
     case 'alignof_expression':
       return analysis.basic.size;

@@ -1,6 +1,9 @@
 import type { SyntaxNode, SyntaxTree } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
 
+/** Stands in a table for `undefined`, since an empty place means that the question has not been asked. */
+const NO_ANSWER = Symbol('no answer');
+
 let tableCount = 0;
 
 /** The remembered answers of one analysis, a table for each memoised function. */
@@ -15,21 +18,35 @@ export function memoised<Key, Answer>(
   whileComputing: Answer,
 ): (key: Key, analysis: Analysis) => Answer {
   const slot = tableCount++;
+  const placeholder = whileComputing === undefined ? NO_ANSWER : whileComputing;
   return (key, analysis) => {
-    const table = (analysis.tables[slot] ??= new Map()) as Map<Key, Answer>;
+    const table = (analysis.tables[slot] ??= new Map());
     const remembered = table.get(key);
-    if (remembered !== undefined || table.has(key)) return remembered as Answer;
-    table.set(key, whileComputing);
+    if (remembered !== undefined) return (remembered === NO_ANSWER ? undefined : remembered) as Answer;
+    table.set(key, placeholder);
     const answer = compute(key, analysis);
-    table.set(key, answer);
+    table.set(key, answer === undefined ? NO_ANSWER : answer);
     return answer;
   };
 }
 
-let nodeTableCount = 0;
+let syntaxAnswerCount = 0;
 
-/** Stands in a table for `undefined`, since an empty place means that the question has not been asked. */
-const NO_ANSWER = Symbol('no answer');
+/**
+ * For an answer that rests on a node's own tree and dialect alone, and never leads back to itself. It is kept on the
+ * node, and so serves every unit and target that shares the tree.
+ */
+export function memoisedOnSyntax<Answer extends object, Rest extends unknown[] = []>(
+  compute: (node: SyntaxNode, ...rest: Rest) => Answer,
+): (node: SyntaxNode, ...rest: Rest) => Answer {
+  const slot = syntaxAnswerCount++;
+  return (node, ...rest) => {
+    const answers = (node.answers ??= new Array<unknown>(syntaxAnswerCount));
+    return (answers[slot] ??= compute(node, ...rest)) as Answer;
+  };
+}
+
+let nodeTableCount = 0;
 
 /** For each memoised function, its answers by node index. */
 type NodeTables = (unknown[] | undefined)[];

@@ -25,7 +25,7 @@ export const RECORD_SPECIFIERS: ReadonlySet<string> = new Set([
 ]);
 
 export function operatorOf(node: SyntaxNode): string {
-  const spelling = node.child('operator')?.type ?? '';
+  const spelling = node.typeIn('operator') ?? '';
   return OPERATOR_WORDS.get(spelling) ?? spelling;
 }
 
@@ -76,6 +76,7 @@ export function unqualified(name: SyntaxNode): SyntaxNode {
 export function calleeName(call: SyntaxNode): string | undefined {
   const written = call.child('function');
   if (!written) return undefined;
+  if (written.type === 'identifier') return written.text;
   const callee = withoutParentheses(written);
   const name = unqualified(callee.type === 'field_expression' ? (callee.child('field') ?? callee) : callee);
   return name.type === 'identifier' || name.type === 'field_identifier' ? name.text : undefined;

@@ -142,7 +142,7 @@ function fieldOf(binding: Binding, analysis: Analysis): Field {
 }
 
 function unnamedField(member: SyntaxNode, clause: SyntaxNode | undefined, analysis: Analysis): Field {
-  const annotations = [...specifiersOf(member, analysis).annotations, ...(clause?.trailing ?? [])];
+  const annotations = [...specifiersOf(member).annotations, ...(clause?.trailing ?? [])];
   return {
     name: undefined,
     type: baseTypeOf(member, analysis),
@@ -153,7 +153,7 @@ function unnamedField(member: SyntaxNode, clause: SyntaxNode | undefined, analys
 }
 
 function fieldsOf(member: SyntaxNode, byDeclarator: ReadonlyMap<unknown, Binding>, analysis: Analysis): Field[] {
-  if (member.type !== 'field_declaration' || specifiersOf(member, analysis).words.has('static')) return [];
+  if (member.type !== 'field_declaration' || specifiersOf(member).words.has('static')) return [];
   const fields: Field[] = [];
   let named: SyntaxNode | undefined;
   for (const child of member.children) {

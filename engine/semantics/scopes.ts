@@ -4,7 +4,7 @@ import type { Declaration, SyntaxNode } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
 import { addBindings, DIRECTIVES, isQualified } from './bindings.ts';
 import type { Binding, BindingKind } from './bindings.ts';
-import { memoised } from './memo.ts';
+import { memoised, memoisedOnSyntax } from './memo.ts';
 import { lookUpInContainer, lookUpInRecord, qualifierOf, resolve } from './names.ts';
 import { declaredName, parametersOf } from './nodes.ts';
 import { recordOfSpecifier, specifierOf } from './records.ts';
@@ -24,6 +24,7 @@ export type Wanted = 'ordinary' | 'tag' | 'scope';
 
 type Table = ReadonlyMap<string, readonly Binding[]>;
 
+const NO_NAMES: Table = new Map();
 const SCOPES: ReadonlySet<string> = new Set([
   'compound_statement',
   'function_definition',
@@ -68,14 +69,15 @@ function declaringNodes(scope: SyntaxNode): readonly SyntaxNode[] {
   }
 }
 
-export const tableOf = memoised((scope: SyntaxNode, analysis: Analysis): Table => {
+export const tableOf = memoisedOnSyntax((scope: SyntaxNode, { isCxx }: Analysis): Table => {
   const bindings: Binding[] = [];
-  for (const node of declaringNodes(scope)) addBindings(node, analysis.isCxx, bindings);
+  for (const node of declaringNodes(scope)) addBindings(node, isCxx, bindings);
+  if (bindings.length === 0 && scope.type !== 'function_definition') return NO_NAMES;
   const table = new Map<string, Binding[]>();
   for (const binding of bindings) append(table, binding.name, binding);
   if (scope.type === 'function_definition') addImplicitParameters(scope, table);
   return table;
-}, new Map());
+});
 
 /** A K&R parameter that no declaration follows is an `int`. */
 function addImplicitParameters(definition: SyntaxNode, table: Map<string, Binding[]>): void {

@@ -5,7 +5,7 @@ import { smallIntegerOf } from './constants.ts';
 import { typeOfDescriptor } from './declared-types.ts';
 import { enumOfSpecifier } from './enums.ts';
 import { declaredTypeOf, typeOf } from './expression-types.ts';
-import { memoised } from './memo.ts';
+import { memoised, memoisedOnSyntax } from './memo.ts';
 import { resolve, typeNamed } from './names.ts';
 import { annotationsBetween, foldedOperand, RECORD_SPECIFIERS } from './nodes.ts';
 import { OPENCL_OPAQUE_TYPES } from './opencl-builtins.ts';
@@ -21,12 +21,14 @@ export interface Specifiers {
   readonly annotations: readonly Annotation[];
 }
 
+const NO_SPECIFIERS: Specifiers = { words: new Set(), annotations: [] };
 const OPENCL_SPACES: readonly AddressSpace[] = ['global', 'local', 'constant', 'private', 'generic'];
 const ARITHMETIC_WORDS = ['signed', 'unsigned', 'short', 'long', 'int', 'char', 'float', 'double', 'complex'];
 const DEDUCED_TYPES: ReadonlySet<string> = new Set(['auto', '__auto_type']);
 
 export function keywordOf(node: SyntaxNode): string {
-  return node.text.replace(/^_+|_+$/g, '').toLowerCase();
+  const { text } = node;
+  return /^[a-z]+$/.test(text) ? text : text.replace(/^_+|_+$/g, '').toLowerCase();
 }
 
 function annotationsAround(owner: SyntaxNode): readonly Annotation[] {
@@ -44,19 +46,16 @@ function annotationsAround(owner: SyntaxNode): readonly Annotation[] {
   return [...before, ...inside.filter((annotation) => !isOwnedByType(annotation)), ...after];
 }
 
-export const specifiersOf = memoised(
-  (owner: SyntaxNode): Specifiers => {
-    const annotations = annotationsAround(owner);
-    const words = new Set<string>();
-    for (const child of owner.children) {
-      if (child.type === 'storage_class_specifier' || child.type === 'type_qualifier') words.add(keywordOf(child));
-    }
-    for (const { form, name } of annotations) if (form === 'keyword') words.add(name);
-    if (owner.parent?.type === 'linkage_specification') words.add('extern');
-    return { words, annotations };
-  },
-  { words: new Set<string>(), annotations: [] },
-);
+export const specifiersOf = memoisedOnSyntax((owner: SyntaxNode): Specifiers => {
+  const annotations = annotationsAround(owner);
+  const words: string[] = [];
+  for (const child of owner.children) {
+    if (child.type === 'storage_class_specifier' || child.type === 'type_qualifier') words.push(keywordOf(child));
+  }
+  for (const { form, name } of annotations) if (form === 'keyword') words.push(name);
+  if (owner.parent?.type === 'linkage_specification') words.push('extern');
+  return words.length + annotations.length === 0 ? NO_SPECIFIERS : { words: new Set(words), annotations };
+});
 
 export function qualifiersFrom(words: ReadonlySet<string>, analysis: Analysis): Qualifiers {
   if (words.size === 0) return {};
@@ -69,7 +68,7 @@ export function qualifiersFrom(words: ReadonlySet<string>, analysis: Analysis): 
 /** `auto` and its kin, which take their type from an initializer. */
 export function isDeduced(owner: SyntaxNode, analysis: Analysis): boolean {
   const type = owner.child('type');
-  if (!type) return analysis.dialect.version >= 2023 && specifiersOf(owner, analysis).words.has('auto');
+  if (!type) return analysis.dialect.version >= 2023 && specifiersOf(owner).words.has('auto');
   if (type.operands) return type.operands[0]?.tokens[0]?.text === 'auto';
   return type.type === 'placeholder_type_specifier' || (type.children.length === 0 && DEDUCED_TYPES.has(type.text));
 }
@@ -139,13 +138,15 @@ function unqualifiedBase(owner: SyntaxNode, annotations: readonly Annotation[], 
 }
 
 export function qualifiersOf(owner: SyntaxNode, analysis: Analysis): Qualifiers {
-  const { words, annotations } = specifiersOf(owner, analysis);
+  const { words, annotations } = specifiersOf(owner);
   const inner = owner.child('type')?.children.filter((child) => child.type === 'type_qualifier') ?? [];
   const known = qualifiersFrom(inner.length > 0 ? new Set([...words, ...inner.map(keywordOf)]) : words, analysis);
   return annotations.some(({ form }) => form === 'unknown') ? { ...known, hasUnknownQualifiers: true } : known;
 }
 
 export const baseTypeOf = memoised((owner: SyntaxNode, analysis: Analysis): Type => {
-  const { annotations } = specifiersOf(owner, analysis);
-  return qualified(unqualifiedBase(owner, annotations, analysis), qualifiersOf(owner, analysis));
+  const specifiers = specifiersOf(owner);
+  const base = unqualifiedBase(owner, specifiers.annotations, analysis);
+  const isPlain = specifiers === NO_SPECIFIERS && owner.typeIn('type') !== 'sized_type_specifier';
+  return isPlain ? base : qualified(base, qualifiersOf(owner, analysis));
 }, UNKNOWN);

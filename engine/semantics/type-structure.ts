@@ -3,7 +3,7 @@ import type { Declaration } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
 import { memoised } from './memo.ts';
 import { recordOfSpecifier } from './records.ts';
-import { allTrue, asInteger, sameType } from './type-relations.ts';
+import { allTrue, asInteger, isIntegral, sameType } from './type-relations.ts';
 import type { RecordDefinition, RecordType, Type } from './types.ts';
 import { UNKNOWN } from './types.ts';
 
@@ -18,9 +18,10 @@ export function areTwins(a: Type, b: Type, analysis: Analysis): boolean | undefi
   if ((a.kind === 'array' && b.kind === 'array') || (a.kind === 'vector' && b.kind === 'vector')) {
     return allTrue([a.kind === 'array' || a.length === b.length, areTwins(a.element, b.element, analysis)]);
   }
-  const isIntegral = ({ kind }: Type): boolean => kind === 'integer' || kind === 'enum';
-  if (!isIntegral(a) || !isIntegral(b) || sameType(a, b)) return sameType(a, b);
-  const [x, y] = [asInteger(a), asInteger(b)];
+  const isSame = sameType(a, b);
+  if (isSame || !isIntegral(a) || !isIntegral(b)) return isSame;
+  const x = asInteger(a);
+  const y = asInteger(b);
   if (!x || !y) return undefined;
   const isDisputed = analysis.target.int32IsDisputed && x.bits === y.bits && isFixedWidth32(a) !== isFixedWidth32(b);
   return isDisputed ? undefined : x.rank === y.rank && x.bits === y.bits;

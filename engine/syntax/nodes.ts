@@ -194,13 +194,17 @@ class Node implements SyntaxNode {
   readonly tree: Tree;
   readonly index: number;
   readonly type: string;
+  answers: unknown[] | undefined;
+  private readonly end: number;
   private namedChildren: readonly SyntaxNode[] | undefined;
   private fragments: readonly Fragment[] | undefined;
 
   constructor(tree: Tree, index: number) {
+    const { rows } = tree;
     this.tree = tree;
     this.index = index;
-    this.type = tree.symbols.types[tree.cell(index, TYPE)] ?? '';
+    this.type = tree.symbols.types[rows[index * COLUMNS + TYPE] as number] ?? '';
+    this.end = rows[index * COLUMNS + END] as number;
   }
 
   get parent(): SyntaxNode | undefined {
@@ -216,11 +220,13 @@ class Node implements SyntaxNode {
   get children(): readonly SyntaxNode[] {
     if (this.namedChildren) return this.namedChildren;
     const { tree, end } = this;
+    if (end === this.index + 1) return NONE;
     const children: SyntaxNode[] = [];
     for (let i = this.index + 1; i < end; i = tree.cell(i, END)) {
       if (tree.symbols.isNamed[tree.cell(i, TYPE)]) children.push(tree.node(i));
     }
-    return (this.namedChildren = children);
+    // A list that has grown has room for 16 more.
+    return (this.namedChildren = children.slice());
   }
 
   get first(): number {
@@ -252,9 +258,13 @@ class Node implements SyntaxNode {
   }
 
   child(field: string): SyntaxNode | undefined {
-    const { tree, end } = this;
-    for (let i = this.index + 1; i < end; i = tree.cell(i, END)) if (this.fieldOf(i) === field) return tree.node(i);
-    return undefined;
+    const index = this.indexIn(field);
+    return index < 0 ? undefined : this.tree.node(index);
+  }
+
+  typeIn(field: string): string | undefined {
+    const index = this.indexIn(field);
+    return index < 0 ? undefined : this.tree.symbols.types[this.tree.cell(index, TYPE)];
   }
 
   childrenIn(field: string): readonly SyntaxNode[] {
@@ -280,8 +290,12 @@ class Node implements SyntaxNode {
     return anchor !== undefined && this.contains(anchor);
   }
 
-  private get end(): number {
-    return this.tree.cell(this.index, END);
+  private indexIn(field: string): number {
+    const { rows, symbols } = this.tree;
+    for (let i = this.index + 1; i < this.end; i = rows[i * COLUMNS + END] as number) {
+      if (symbols.fields[rows[i * COLUMNS + FIELD] as number] === field) return i;
+    }
+    return -1;
   }
 
   private get fold(): Fold | undefined {

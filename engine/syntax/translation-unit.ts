@@ -10,7 +10,7 @@ import { splice } from './parts.ts';
 import { respellDeclaration, respellFragment } from './respell/respell.ts';
 import type { Respelling, Surroundings } from './respell/writer.ts';
 import { splitRuns, type Section, type SplitDeclaration } from './split.ts';
-import type { Declaration, NameQuery, SyntaxTree, TranslationUnit } from './tree.ts';
+import type { Declaration, NameQuery, Stretch, SyntaxTree, TranslationUnit } from './tree.ts';
 
 export interface UnitOptions {
   readonly dialect: Dialect;
@@ -19,11 +19,15 @@ export interface UnitOptions {
   isChecked(file: SourceFile): boolean;
 }
 
-/** How a declaration was last parsed, and the answers about names that this rests on. */
+/** How a declaration was last parsed, and the answers about names that this and its fragments rest on. */
 interface LastParse {
   readonly parsed: Parsed;
-  readonly queries: readonly NameQuery[];
-  readonly answers: readonly string[];
+  readonly queries: NameQuery[];
+  readonly answers: string[];
+  /** Nodes take much room, so a tree is shared only until the collector finds it unused. */
+  tree: WeakRef<Tree> | undefined;
+  /** The latest to ask for the tree, which answers for the fragments that are still to be parsed. */
+  user: WeakRef<Unit>;
 }
 
 /** Units and targets that share a run of tokens share its declarations. */
@@ -31,7 +35,7 @@ const lastParses = new WeakMap<Declaration, LastParse>();
 
 class Unit implements TranslationUnit {
   readonly dialect: Dialect;
-  readonly declarations: Declaration[] = [];
+  readonly stretches: Stretch[] = [];
   readonly usingDirectives: Declaration[] = [];
   readonly namespaces: ReadonlySet<string>;
   private readonly options: UnitOptions;
@@ -40,27 +44,37 @@ class Unit implements TranslationUnit {
   private readonly sectionStarts = new Map<Section, number>();
   private readonly queries = new Map<Declaration, readonly NameQuery[]>();
   private readonly trees = new Map<Declaration, SyntaxTree>();
+  private readonly stretchesByFile = new Map<SourceFile, Stretch[]>();
+  private allDeclarations: readonly Declaration[] | undefined;
+  private readonly self = new WeakRef(this);
 
   constructor({ runs, systemFiles }: PreprocessedUnit, options: UnitOptions) {
     this.options = options;
     this.systemFiles = systemFiles;
     this.dialect = options.dialect;
     const sections: Section[] = [];
+    let count = 0;
     for (const section of splitRuns(runs, this.dialect)) {
       // A header with no guard may give the same run twice, which declares nothing new.
       if (this.sectionStarts.has(section)) continue;
       sections.push(section);
-      this.sectionStarts.set(section, this.declarations.length);
-      for (const declaration of section.declarations) this.declarations.push(declaration);
+      this.sectionStarts.set(section, count);
+      count += section.declarations.length;
+      if (section.declarations.length > 0) this.addStretch(section);
       for (const directive of section.usingDirectives) this.usingDirectives.push(directive);
     }
     this.index = new NameIndex(sections, this.dialect);
     this.namespaces = this.index.namespaces;
   }
 
+  get declarations(): readonly Declaration[] {
+    return (this.allDeclarations ??= this.stretches.flat());
+  }
+
   named(name: string): readonly Declaration[] {
-    const all = this.index.entriesOf(name).map((entry) => entry.declaration);
-    return all.length < 2 ? all : all.filter((declaration, i) => declaration !== all[i - 1]);
+    const found: Declaration[] = [];
+    for (const { declaration } of this.index.entriesOf(name)) if (declaration !== found.at(-1)) found.push(declaration);
+    return found;
   }
 
   queriesOf(declaration: Declaration): readonly NameQuery[] {
@@ -75,6 +89,10 @@ class Unit implements TranslationUnit {
     return this.systemFiles.has(file);
   }
 
+  stretchesIn(file: SourceFile): readonly Stretch[] {
+    return this.stretchesByFile.get(file) ?? [];
+  }
+
   positionOf(declaration: Declaration): number {
     const { section, indexInSection } = declaration as SplitDeclaration;
     const start = this.sectionStarts.get(section);
@@ -87,31 +105,56 @@ class Unit implements TranslationUnit {
     return tree;
   }
 
-  private parseDeclaration(declaration: SplitDeclaration): SyntaxTree {
-    const { dialect, options } = this;
-    const grammar = options.parser.grammar(grammarOf(dialect));
-    const isChecked = options.isChecked(declaration.file);
-    const isWhole = isChecked && grammar.hasFullQueries;
-    const last = lastParses.get(declaration);
-    const isSame =
-      last?.parsed.matcher === grammar.matcher &&
-      last.parsed.notes.isChecked === isChecked &&
-      last.queries.every((query, at) => this.answer(query) === last.answers[at]);
-    const queries = isSame ? [...last.queries] : [];
-    this.queries.set(declaration, queries);
-    const surroundings = (): Surroundings => {
-      return { declaration, dialect, index: new NotingIndex(this.index, queries), isChecked, isWhole };
-    };
-    const parsed = isSame ? last.parsed : parseWhatFits(grammar, surroundings());
-    if (!isSame) {
-      const answers = queries.map((query) => this.answer(query));
-      lastParses.set(declaration, { parsed, queries: [...queries], answers });
+  private addStretch({ declarations, files }: Section): void {
+    this.stretches.push(declarations);
+    for (const file of files) {
+      const earlier = this.stretchesByFile.get(file);
+      if (earlier) earlier.push(declarations);
+      else this.stretchesByFile.set(file, [declarations]);
     }
-    const parseFragment: FragmentParser = (range, outer) => {
-      const respelling = respellFragment(surroundings(), range, outer);
+  }
+
+  private parseDeclaration(declaration: SplitDeclaration): SyntaxTree {
+    const grammar = this.options.parser.grammar(grammarOf(this.dialect));
+    let last = lastParses.get(declaration);
+    if (!last || !this.readsAlike(declaration, last, grammar)) {
+      const queries: NameQuery[] = [];
+      const parsed = parseWhatFits(grammar, this.surroundings(declaration, grammar, queries));
+      last = { parsed, queries, answers: queries.map((query) => this.answer(query)), tree: undefined, user: this.self };
+      lastParses.set(declaration, last);
+    }
+    this.queries.set(declaration, last.queries);
+    last.user = this.self;
+    let tree = last.tree?.deref();
+    if (!tree) {
+      tree = new Tree(declaration, last.parsed, Unit.fragmentParser(declaration, last, grammar));
+      last.tree = new WeakRef(tree);
+    }
+    return tree;
+  }
+
+  private readsAlike({ file }: Declaration, { parsed, queries, answers }: LastParse, grammar: LoadedGrammar): boolean {
+    return (
+      parsed.matcher === grammar.matcher &&
+      parsed.notes.isChecked === this.options.isChecked(file) &&
+      queries.every((query, at) => this.answer(query) === answers[at])
+    );
+  }
+
+  private surroundings(declaration: Declaration, grammar: LoadedGrammar, queries: NameQuery[]): Surroundings {
+    const isChecked = this.options.isChecked(declaration.file);
+    const isWhole = isChecked && grammar.hasFullQueries;
+    return { declaration, dialect: this.dialect, index: new NotingIndex(this.index, queries), isChecked, isWhole };
+  }
+
+  private static fragmentParser(declaration: Declaration, last: LastParse, grammar: LoadedGrammar): FragmentParser {
+    return (range, outer) => {
+      const { queries, answers } = last;
+      const unit = last.user.deref() as Unit;
+      const respelling = respellFragment(unit.surroundings(declaration, grammar, queries), range, outer);
+      for (const query of queries.slice(answers.length)) answers.push(unit.answer(query));
       return respelling && parse(grammar, respelling, false);
     };
-    return new Tree(declaration, parsed, parseFragment);
   }
 }
 

@@ -52,8 +52,12 @@ export interface SyntaxNode {
   /** The annotations that stand directly before the first token, and directly after the last. */
   readonly leading: readonly Annotation[];
   readonly trailing: readonly Annotation[];
+  /** Room for what later layers work out from the syntax alone, which holds for all units that share the tree. */
+  answers: unknown[] | undefined;
   /** The first child in a field, named or not: `child('operator')`. */
   child(field: string): SyntaxNode | undefined;
+  /** The `type` of that child. */
+  typeIn(field: string): string | undefined;
   childrenIn(field: string): readonly SyntaxNode[];
   /** The nodes of a type below this one, in source order. */
   descendants(type: string): readonly SyntaxNode[];
@@ -105,6 +109,9 @@ export interface Declaration {
   readonly isFunctionDefinition: boolean;
 }
 
+/** Declarations in a row. Units that read a stretch of a header alike have the same list for it. */
+export type Stretch = readonly Declaration[];
+
 /** The kind of a name as seen from a namespace, the kind of `scope::name`, or the members of a class. */
 export interface NameQuery {
   readonly topic: 'kind' | 'qualified' | 'members';
@@ -115,6 +122,8 @@ export interface NameQuery {
 export interface TranslationUnit {
   readonly dialect: Dialect;
   readonly declarations: readonly Declaration[];
+  /** `declarations` in pieces. */
+  readonly stretches: readonly Stretch[];
   /** Every namespace as `a::b`. */
   readonly namespaces: Pick<ReadonlySet<string>, 'has'>;
   /** The `using namespace` declarations outside functions. */
@@ -130,8 +139,10 @@ export interface TranslationUnit {
   answer(query: NameQuery): string;
   /** Whether it is built in, or lies under an `-isystem` folder. */
   isSystemFile(file: SourceFile): boolean;
+  /** Those of `stretches` that hold text of a file. */
+  stretchesIn(file: SourceFile): readonly Stretch[];
   /** The index in `declarations`. */
   positionOf(declaration: Declaration): number;
-  /** Parses on first use. Repeated calls give the same tree. */
+  /** Parses on first use. Repeated calls give the same tree, and so may a later unit that reads it alike. */
   treeOf(declaration: Declaration): SyntaxTree;
 }

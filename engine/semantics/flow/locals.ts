@@ -5,7 +5,7 @@ import { castOf } from '../casts.ts';
 import { castAround, destinationOf, userOf } from '../conversions.ts';
 import { initializerOf, soleInitializer, storageOf, typeOfEntity } from '../entities.ts';
 import { referentOf, valueTypeOf } from '../expression-types.ts';
-import { memoised } from '../memo.ts';
+import { memoised, memoisedOnSyntax } from '../memo.ts';
 import { resolve } from '../names.ts';
 import { enclosingFunction, operatorOf, withoutParentheses, withParentheses } from '../nodes.ts';
 import type { Entity } from '../scopes.ts';
@@ -38,14 +38,14 @@ export interface Local {
 
 const MAX_BLOCKS_SEARCHED = 3000;
 
-const identifiersIn = memoised((definition: SyntaxNode): ReadonlyMap<string, readonly SyntaxNode[]> => {
+const identifiersIn = memoisedOnSyntax((definition: SyntaxNode): ReadonlyMap<string, readonly SyntaxNode[]> => {
   const byName = new Map<string, SyntaxNode[]>();
   for (const node of definition.descendants('identifier')) {
     if (!node.operands) append(byName, node.text, node);
     else for (const { tokens } of node.operands) for (const { text } of tokens) append(byName, text, node);
   }
   return byName;
-}, new Map());
+});
 
 /** The store that an expression is the target of. */
 export function storeInto(name: SyntaxNode): Store | undefined {
@@ -81,7 +81,7 @@ const localFor = memoised((entity: Entity, analysis: Analysis): Local | undefine
   const definition = binding && enclosingFunction(binding.owner);
   const storage = binding && entity.kind === 'variable' && storageOf(binding, analysis);
   if (!binding || !definition || (storage !== 'automatic' && storage !== 'parameter')) return undefined;
-  const mentions = identifiersIn(definition, analysis).get(entity.name) ?? [];
+  const mentions = identifiersIn(definition).get(entity.name) ?? [];
   const uses = mentions.filter((node) => {
     return (
       !node.operands &&

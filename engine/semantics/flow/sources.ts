@@ -2,14 +2,14 @@
 // hand a callback its argument. Those are sought in the file of the use, the file of the declaration and the main file.
 import type { Token } from '../../preprocess/token.ts';
 import type { SourceFile } from '../../source/source-file.ts';
-import type { Declaration, SyntaxNode } from '../../syntax/tree.ts';
+import type { Declaration, Stretch, SyntaxNode } from '../../syntax/tree.ts';
 import type { Analysis } from '../analysis.ts';
 import { integerOf } from '../constants.ts';
 import { castAround, destinationOf, userOf } from '../conversions.ts';
 import { typeOfDescriptor } from '../declared-types.ts';
 import { entityOfDeclarator, initializerOf, soleInitializer, storageOf, typeOfEntity } from '../entities.ts';
 import { referentOf, valueTypeOf } from '../expression-types.ts';
-import { memoised } from '../memo.ts';
+import { memoised, memoisedOnSyntax } from '../memo.ts';
 import { argumentsOf, calleeName, declaredName, operatorOf, parametersOf } from '../nodes.ts';
 import { recordOfSpecifier } from '../records.ts';
 import type { Entity } from '../scopes.ts';
@@ -33,19 +33,20 @@ const ARGUMENT_POSITIONS: readonly (readonly [RegExp, number])[] = [
   [/^(thrd_create|_beginthread)$/, 2],
 ];
 
-const mentionsInFile = memoised((file: SourceFile, analysis: Analysis): ReadonlyMap<string, readonly Declaration[]> => {
+const mentionsByStretch = new WeakMap<Stretch, ReadonlyMap<string, readonly Declaration[]>>();
+
+function mentionsIn(stretch: Stretch): ReadonlyMap<string, readonly Declaration[]> {
+  const known = mentionsByStretch.get(stretch);
+  if (known) return known;
   const byName = new Map<string, Declaration[]>();
-  for (const declaration of analysis.unit.declarations) {
-    if (declaration.file !== file) continue;
+  for (const declaration of stretch) {
     for (const { kind, text } of declaration.tokens) {
-      if (kind !== 'identifier') continue;
-      const earlier = byName.get(text);
-      if (!earlier) byName.set(text, [declaration]);
-      else if (earlier.at(-1) !== declaration) earlier.push(declaration);
+      if (kind === 'identifier' && byName.get(text)?.at(-1) !== declaration) append(byName, text, declaration);
     }
   }
+  mentionsByStretch.set(stretch, byName);
   return byName;
-}, new Map());
+}
 
 /** False for a C function with no `= {` and no `{ .`, which is cheaper to tell than to parse it. */
 const hasBracedInitializer = memoised(({ tokens, isFunctionDefinition }: Declaration, { isCxx }: Analysis): boolean => {
@@ -62,23 +63,27 @@ function rootsMentioning(
 ): SyntaxNode[] {
   const { unit } = analysis;
   const files = new Set(
-    [...near.map(({ tree }) => tree.declaration), ...unit.declarations.slice(-1)].map(({ file }) => file),
+    [...near.map(({ tree }) => tree.declaration), ...(unit.stretches.at(-1)?.slice(-1) ?? [])].map(({ file }) => file),
   );
-  const declarations = [...files].flatMap((file) =>
-    names.flatMap((name) => mentionsInFile(file, analysis).get(name) ?? []),
-  );
-  return [...new Set(declarations)]
+  const declarations = new Set<Declaration>();
+  for (const file of files) {
+    const tables = unit.stretchesIn(file).map(mentionsIn);
+    for (const name of names) {
+      for (const table of tables) table.get(name)?.forEach((each) => each.file === file && declarations.add(each));
+    }
+  }
+  return [...declarations]
     .filter((each) => isWanted(each, analysis))
     .map((declaration) => unit.treeOf(declaration).root);
 }
 
-const namesIn = memoised((root: SyntaxNode): ReadonlyMap<string, readonly SyntaxNode[]> => {
+const namesIn = memoisedOnSyntax((root: SyntaxNode): ReadonlyMap<string, readonly SyntaxNode[]> => {
   const byName = new Map<string, SyntaxNode[]>();
   for (const name of [...root.descendants('identifier'), ...root.descendants('field_identifier')]) {
     if (name.field !== 'declarator') append(byName, name.text, name);
   }
   return byName;
-}, new Map());
+});
 
 /** The elements of a declaration's braced initializers, by the part that they set. */
 const elementsIn = memoised((root: SyntaxNode, analysis: Analysis): ReadonlyMap<unknown, readonly SyntaxNode[]> => {
@@ -95,7 +100,7 @@ export function mentionsOf(entity: Entity, near: SyntaxNode, analysis: Analysis)
   const roots = rootsMentioning([entity.name], [near, ...entity.bindings.map(({ owner }) => owner)], analysis);
   const isAlike = (other: Entity | undefined): boolean => other?.bindings[0]?.nameNode === entity.bindings[0]?.nameNode;
   return roots
-    .flatMap((root) => namesIn(root, analysis).get(entity.name) ?? [])
+    .flatMap((root) => namesIn(root).get(entity.name) ?? [])
     .map((name) =>
       name.field === 'field' || name.parent?.type === 'qualified_identifier' ? (name.parent ?? name) : name,
     )

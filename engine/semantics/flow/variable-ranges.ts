@@ -32,8 +32,9 @@ const MAX_BLOCKS = 6000;
 
 class Solver {
   readonly atUse = new Map<SyntaxNode, Range>();
-  private readonly entering = new Map<Block, State>();
-  private readonly leaving = new Map<Block, State | undefined>();
+  /** By the block's order. */
+  private readonly entering: (State | undefined)[] = [];
+  private readonly leaving: (State | undefined)[] = [];
   private readonly uses: ReadonlySet<SyntaxNode>;
   /** The nodes that hold a use, so that other tests are passed over at once. */
   private readonly holders = new Set<SyntaxNode>();
@@ -67,29 +68,39 @@ class Solver {
     let hasChanged = false;
     for (const block of blocks) {
       const state = this.enter(block, widens);
-      const before = this.entering.get(block);
+      const before = this.entering[block.order];
       if (!state || (before && isSameState(before, state))) continue;
       hasChanged = true;
-      this.entering.set(block, state);
-      this.leaving.set(block, this.run(block, state));
+      this.entering[block.order] = state;
+      this.leaving[block.order] = this.run(block, state);
     }
     return hasChanged;
   }
 
   private enter(block: Block, widens: boolean): State | undefined {
     if (block.order === 0) return { range: this.local.entry && this.any, source: undefined };
-    const states = block.predecessors.flatMap((each) => this.leaving.get(each) ?? []);
-    const filled = states.filter(({ range }) => range);
-    if (filled.length === 0) return states[0];
-    const range = filled.map((state) => state.range as Range).reduce(union);
-    const isOneSource = filled.every(({ source }) => source === filled[0]?.source);
-    const source = isOneSource ? filled[0]?.source : block;
+    let empty: State | undefined;
+    let range: Range | undefined;
+    let firstSource: object | undefined;
+    let isOneSource = true;
+    for (const { order } of block.predecessors) {
+      const state = this.leaving[order];
+      if (!state?.range) {
+        empty ??= state;
+        continue;
+      }
+      if (range) isOneSource &&= state.source === firstSource;
+      else firstSource = state.source;
+      range = range ? union(range, state.range) : state.range;
+    }
+    if (!range) return empty;
+    const source = isOneSource ? firstSource : block;
     if (isLoopHead(block)) {
-      const before = widens && !isOneSource ? this.entering.get(block)?.range : undefined;
+      const before = widens && !isOneSource ? this.entering[block.order]?.range : undefined;
       return { range: before ? this.widened(before, range) : range, source };
     }
     // How often a loop ran depends on data, so what it changed need not be at either extreme afterwards.
-    const wasChangedByLoop = block.beforeLoop && this.leaving.get(block.beforeLoop)?.source !== source;
+    const wasChangedByLoop = block.beforeLoop && this.leaving[block.beforeLoop.order]?.source !== source;
     if (wasChangedByLoop && !isExact(range)) return { range: atMost(range, ASSUMED), source };
     return { range: isOneSource ? range : atMost(range, ON_ONE_WAY), source };
   }
