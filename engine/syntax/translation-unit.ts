@@ -19,6 +19,11 @@ export interface UnitOptions {
   isChecked(file: SourceFile): boolean;
 }
 
+export interface OpenUnit extends TranslationUnit {
+  /** Lets later units take over its trees. Neither it nor they may be used afterwards. */
+  close(): void;
+}
+
 /** How a declaration was last parsed, and the answers about names that this and its fragments rest on. */
 interface LastParse {
   readonly parsed: Parsed;
@@ -26,14 +31,19 @@ interface LastParse {
   readonly answers: string[];
   /** Nodes take much room, so a tree is shared only until the collector finds it unused. */
   tree: WeakRef<Tree> | undefined;
-  /** The latest to ask for the tree, which answers for the fragments that are still to be parsed. */
-  user: WeakRef<Unit>;
+  /** Answers for the fragments that are still to be parsed. */
+  user: Lease;
+}
+
+/** Empty once the unit is closed. */
+interface Lease {
+  unit: Unit | undefined;
 }
 
 /** Units and targets that share a run of tokens share its declarations. */
 const lastParses = new WeakMap<Declaration, LastParse>();
 
-class Unit implements TranslationUnit {
+class Unit implements OpenUnit {
   readonly dialect: Dialect;
   readonly stretches: Stretch[] = [];
   readonly usingDirectives: Declaration[] = [];
@@ -46,7 +56,7 @@ class Unit implements TranslationUnit {
   private readonly trees = new Map<Declaration, SyntaxTree>();
   private readonly stretchesByFile = new Map<SourceFile, Stretch[]>();
   private allDeclarations: readonly Declaration[] | undefined;
-  private readonly self = new WeakRef(this);
+  private readonly lease: Lease = { unit: this };
 
   constructor({ runs, systemFiles }: PreprocessedUnit, options: UnitOptions) {
     this.options = options;
@@ -105,6 +115,10 @@ class Unit implements TranslationUnit {
     return tree;
   }
 
+  close(): void {
+    this.lease.unit = undefined;
+  }
+
   private addStretch({ declarations, files }: Section): void {
     this.stretches.push(declarations);
     for (const file of files) {
@@ -120,11 +134,20 @@ class Unit implements TranslationUnit {
     if (!last || !this.readsAlike(declaration, last, grammar)) {
       const queries: NameQuery[] = [];
       const parsed = parseWhatFits(grammar, this.surroundings(declaration, grammar, queries));
-      last = { parsed, queries, answers: queries.map((query) => this.answer(query)), tree: undefined, user: this.self };
+      last = {
+        parsed,
+        queries,
+        answers: queries.map((query) => this.answer(query)),
+        tree: undefined,
+        user: this.lease,
+      };
+      lastParses.set(declaration, last);
+    } else if (last.user.unit) {
+      last = { ...last, queries: [...last.queries], answers: [...last.answers], tree: undefined };
       lastParses.set(declaration, last);
     }
     this.queries.set(declaration, last.queries);
-    last.user = this.self;
+    last.user = this.lease;
     let tree = last.tree?.deref();
     if (!tree) {
       tree = new Tree(declaration, last.parsed, Unit.fragmentParser(declaration, last, grammar));
@@ -150,7 +173,7 @@ class Unit implements TranslationUnit {
   private static fragmentParser(declaration: Declaration, last: LastParse, grammar: LoadedGrammar): FragmentParser {
     return (range, outer) => {
       const { queries, answers } = last;
-      const unit = last.user.deref() as Unit;
+      const unit = last.user.unit as Unit;
       const respelling = respellFragment(unit.surroundings(declaration, grammar, queries), range, outer);
       for (const query of queries.slice(answers.length)) answers.push(unit.answer(query));
       return respelling && parse(grammar, respelling, false);
@@ -179,6 +202,6 @@ function parse(grammar: LoadedGrammar, respelling: Respelling, withMatches: bool
   return rows && { rows, notes, symbols: flat.symbols, matcher: grammar.matcher, fullMatches: flat.matches };
 }
 
-export function openUnit(preprocessed: PreprocessedUnit, options: UnitOptions): TranslationUnit {
+export function openUnit(preprocessed: PreprocessedUnit, options: UnitOptions): OpenUnit {
   return new Unit(preprocessed, options);
 }

@@ -34,6 +34,20 @@ test('the fragments of a shared parse are read with the names of their own unit'
   expect(trees.map(returned)).toEqual(['_Alignof{(type T:t)}', '_Alignof{T}']);
 });
 
+test('a closed unit hands its tree on, unless a fragment of it reads differently', () => {
+  const preludes = ['typedef int T;', 'typedef long T;', 'int T;'];
+  const units = preludes.map((prelude, i) => [`/${i}.c`, `${prelude}\n#include "shared.h"\n`] as const);
+  const open = project({ '/shared.h': 'int f(void) { return _Alignof(T); }', ...Object.fromEntries(units) }, C);
+  const seen = units.map(([path]) => {
+    const { unit, trees } = open(path);
+    const shown = returned(trees.at(-1));
+    unit.close();
+    return { tree: trees.at(-1), shown };
+  });
+  expect(seen.map(({ tree }) => tree === seen[0].tree)).toEqual([true, true, false]);
+  expect(seen.map(({ shown }) => shown)).toEqual(['_Alignof{(type T:t)}', '_Alignof{(type T:t)}', '_Alignof{T}']);
+});
+
 test('a cache of texts keeps what is in use and forgets the rest', () => {
   const cache = new TextCache<number>(200);
   cache.set('used', 1);
