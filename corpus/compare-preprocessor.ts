@@ -92,7 +92,7 @@ function settingFor(path: string, suite: Suite, sources: SourceStore): Preproces
 function writeForwardingHeaders(folder: string, unit: PreprocessedUnit): void {
   const read = [...unit.files.keys()].map(({ path }) => path);
   const missing = new Set(unit.problems.filter(({ kind }) => kind === 'missing-header').map(({ detail }) => detail));
-  const notBuiltIn = unit.absentPaths().filter((path) => path.startsWith(`${BUILTIN_HEADERS}/`));
+  const notBuiltIn = unit.probes().absent.filter((path) => path.startsWith(`${BUILTIN_HEADERS}/`));
   const shadowed = read
     .map((path) => join(BUILTIN_HEADERS, basename(path)))
     .filter((path) => existsSync(path) && !read.includes(path));

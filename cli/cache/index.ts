@@ -11,7 +11,7 @@ import { statOf } from '../paths.ts';
 import type { Settings } from '../settings.ts';
 import type { UnitJob } from '../workers/job.ts';
 import { digestOf, toolDigest } from './digest.ts';
-import { LookUpFinder } from './look-ups.ts';
+
 import { type Dependencies, Observer, type Tree } from './observer.ts';
 import { Store } from './store.ts';
 
@@ -55,15 +55,12 @@ function orNothing<Result>(action: () => Result): Result | undefined {
 
 class UnitCache implements Cache {
   readonly #openedAt = Date.now();
-  readonly #lookUps: LookUpFinder;
 
   constructor(
     private readonly entries: Store,
     private readonly tool: string,
     private readonly observer: Observer,
-  ) {
-    this.#lookUps = new LookUpFinder(observer.fileSystem);
-  }
+  ) {}
 
   lookUp(job: UnitJob): FileResult | undefined {
     for (const packed of this.#versionsAt(this.#keyOf(job))) {
@@ -77,11 +74,11 @@ class UnitCache implements Cache {
     if (result.problems.some(leavesScanUnfinished)) return;
     orNothing(() => {
       if (!this.observer.bearsOut(inputs)) return;
-      const lookUps = this.#lookUps.of(job, inputs);
+
       const mayHaveRefused = result.problems.some(({ kind }) => kind === 'malformed' || kind === 'limit');
-      const dependencies = { ...inputs, ...lookUps, refused: mayHaveRefused ? lookUps.found : [] };
+      const dependencies = { inputs, refused: mayHaveRefused ? inputs.present : [] };
       const version: Version = { result, dependencies, state: this.observer.digest(job, dependencies) };
-      if ([...inputs.read, ...lookUps.found].some((path) => this.#mayHaveChanged(path))) return;
+      if ([...inputs.read, ...inputs.present].some((path) => this.#mayHaveChanged(path))) return;
       const key = this.#keyOf(job);
       const versions = [deflateRawSync(serialize(version), { level: 1 }), ...this.#versionsAt(key)];
       this.entries.write(key, serialize(versions.slice(0, MOST_VERSIONS)));
@@ -103,7 +100,7 @@ class UnitCache implements Cache {
   }
 
   #ifCurrent(job: UnitJob, { result, dependencies, state }: Version): FileResult | undefined {
-    const inputs = { read: dependencies.read, absent: dependencies.absent };
+    const { inputs } = dependencies;
     const isCurrent = this.observer.bearsOut(inputs) && this.observer.digest(job, dependencies) === state;
     return isCurrent ? { ...result, inputs } : undefined;
   }

@@ -3,13 +3,14 @@ import { FileLanguages } from '../../engine/match/file-language.ts';
 import type { Inputs } from '../../engine/match/file-result.ts';
 import { KernelProject, type KernelScope } from '../../engine/match/kernels/project.ts';
 import { isHeaderPath } from '../../engine/preprocess/language.ts';
+import { baseNameOf } from '../../engine/preprocess/paths.ts';
 import type { FileSystem } from '../../engine/source/file-system.ts';
 import { SourceStore } from '../../engine/source/source-store.ts';
 import type { UnitJob } from '../workers/job.ts';
 import { digestOf } from './digest.ts';
-import { type LookUps, soughtName } from './look-ups.ts';
 
-export interface Dependencies extends Inputs, LookUps {
+export interface Dependencies {
+  readonly inputs: Inputs;
   /** Files that may have been refused for their content. */
   readonly refused: readonly string[];
 }
@@ -20,6 +21,10 @@ export interface Tree {
   readonly projectFiles: Iterable<string>;
   readonly fileSystem: FileSystem;
   readonly kernelScope?: KernelScope;
+}
+
+function soughtName(path: string): string {
+  return baseNameOf(path).toLowerCase();
 }
 
 function remembering<Answer>(
@@ -84,12 +89,13 @@ export class Observer {
     return read.every((path) => this.#stateOf(path) !== '') && !absent.some((path) => this.fileSystem.isFile(path));
   }
 
-  digest({ path, flags }: UnitJob, { read, refused, found, sought, usesKernelProject }: Dependencies): string {
+  digest({ path, flags }: UnitJob, { inputs, refused }: Dependencies): string {
+    const { read, present, sought, usesKernelProject } = inputs;
     const state = [
       [...read, ...refused].map(this.#stateOf),
-      found.map((each) => this.#placeOf(each)),
+      present.map((each) => this.#placeOf(each)),
       [...flags.includePaths, ...flags.systemIncludePaths].map((folder) => this.fileSystem.realPath(folder)),
-      sought.map((name) => this.#namesakesOf(name)),
+      sought.map((name) => this.#namesakesOf(soughtName(name))),
       usesKernelProject && (this.#kernelState ??= digestOf(JSON.stringify(this.#kernels.summary()))),
       // A header on its own is in the language of the files that include it.
       isHeaderPath(path) && this.#languages.of(this.#sources.get(path)),

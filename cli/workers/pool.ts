@@ -1,6 +1,6 @@
 /** Worker threads, each with one job at a time, so that a crash is known to belong to that job. */
 import { Worker } from 'node:worker_threads';
-import type { FileResult } from '../../engine/match/file-result.ts';
+import { inputsOf, type FileResult } from '../../engine/match/file-result.ts';
 import { causeOf, errorCode, UsageError } from '../errors.ts';
 import type { Reply, UnitJob, WorkerSetup } from './job.ts';
 import { RESOURCE_LIMITS } from './limits.ts';
@@ -77,5 +77,5 @@ export class Pool {
 function lostUnit(path: string, detail: string): FileResult {
   const span = { path, startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 };
   const problems = [{ kind: 'internal', detail, span } as const];
-  return { path, targets: [], reports: [], files: [], problems, inputs: { read: [path], absent: [] } };
+  return { path, targets: [], reports: [], files: [], problems, inputs: inputsOf(path) };
 }

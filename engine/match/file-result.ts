@@ -1,4 +1,4 @@
-import type { LineRange } from '../preprocess/unit.ts';
+import { joinProbes, type LineRange, type Probes } from '../preprocess/unit.ts';
 import type { Span } from '../source/source-file.ts';
 import type { Language } from '../targets/dialect.ts';
 import type { Fix, LayoutTable, Level, Note, Problem } from './finding.ts';
@@ -38,13 +38,20 @@ export interface FileCoverage {
 }
 
 /** What a unit's result depends on, besides its settings and the names of the checked and the project's files. */
-export interface Inputs {
+export interface Inputs extends Probes {
   /** The unit's own file and every header that it entered, built-in ones included. */
   readonly read: readonly string[];
-  /** Every path at which a header was looked for in vain. */
-  readonly absent: readonly string[];
+
   /** Whether it also rests on the search for the project's OpenCL hosts and kernels. */
   readonly usesKernelProject?: boolean;
+}
+
+/** Of the unit at `path`, whose readings had these inputs. */
+export function inputsOf(path: string, readings: readonly Inputs[] = []): Inputs {
+  const read = new Set([path]);
+  for (const reading of readings) for (const each of reading.read) read.add(each);
+  const { absent, present, sought } = joinProbes(readings);
+  return { read: [...read], absent, present: present.filter((each) => !read.has(each)), sought };
 }
 
 /** All that one translation unit gave, its checked headers included. It survives `structuredClone`. */

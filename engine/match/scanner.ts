@@ -12,7 +12,7 @@ import { openUnit } from '../syntax/translation-unit.ts';
 import type { Target } from '../targets/target.ts';
 import { checkDeclaration, describeError, failedOutcome, type CheckContext } from './check-declaration.ts';
 import { FileLanguages } from './file-language.ts';
-import type { FileResult } from './file-result.ts';
+import { inputsOf, type FileResult } from './file-result.ts';
 import { rankOf, targetsFor } from './file-targets.ts';
 import type { Problem } from './finding.ts';
 import { HeaderReplay, type StartChecking } from './header-replay.ts';
@@ -99,7 +99,7 @@ export class Scanner {
     } catch (error) {
       if (!(error instanceof UnreadableSource)) throw error;
       const problems = [fileProblem(path, 'unreadable', error.reason)];
-      return { path, targets: [], reports: [], files: [], problems, inputs: { read: [path], absent: [] } };
+      return { path, targets: [], reports: [], files: [], problems, inputs: inputsOf(path) };
     }
     const given = this.options.flagsFor(path);
     const language = given.language ?? this.languages.of(file);
@@ -140,8 +140,7 @@ export class Scanner {
     const { reports, files, problems } = joinReadings(readings, language, (other) => this.checked.has(other));
     const all = [...readings, kernels].map((each) => each.inputs);
     const inputs = {
-      read: [...new Set([path, ...all.flatMap(({ read }) => read)])],
-      absent: [...new Set(all.flatMap(({ absent }) => absent))],
+      ...inputsOf(path, all),
       ...((isKernel || kernels.inputs.usesKernelProject) && { usesKernelProject: true }),
     };
     return { path, targets, reports, files, problems: [...problems, ...failures], inputs };
@@ -182,6 +181,7 @@ export class Scanner {
       };
     };
     const outcomes = this.replayFor(setting, choice).outcomes(unit, main, isChecked, start);
+    unit.close();
     return new Reading(target.name, preprocessed, outcomes);
   }
 

@@ -87,7 +87,7 @@ export class Reading {
     this.digests = batches.map(digestOf);
     const outcomes = this.digests.flatMap(({ notable }) => notable);
     this.inactive = new Map([...preprocessed.files].map(([{ path }, ranges]) => [path, ranges]));
-    this.inputs = { read: [...this.inactive.keys()], absent: preprocessed.absentPaths() };
+    this.inputs = { read: [...this.inactive.keys()], ...preprocessed.probes() };
     this.problems = [...preprocessed.problems, ...outcomes.flatMap(({ problems }) => problems)];
     const claims = new Claims();
     for (const outcome of outcomes) for (const claim of outcome.claims) claims.add(claim);

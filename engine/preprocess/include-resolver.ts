@@ -6,7 +6,7 @@
 import type { FileSystem } from '../source/file-system.ts';
 import { directoryOf, isAbsolute, joinPath } from './paths.ts';
 import { isInUsualPlace, type ProjectIndex } from './project-index.ts';
-import type { CompileFlags } from './unit.ts';
+import type { CompileFlags, Probes } from './unit.ts';
 
 export interface HeaderName {
   readonly name: string;
@@ -28,8 +28,7 @@ export interface Lookup {
   /** Project files that come before `found`, if one of them can be chosen. */
   readonly candidates: readonly string[];
   readonly suffix: string;
-  /** The paths that were tried in vain. */
-  readonly absent: readonly string[];
+  readonly probes: Probes;
 }
 
 /** Headers that come with the compiler or the system. A project file of the same name is a wrapper or a namesake. */
@@ -93,12 +92,13 @@ export class IncludeResolver {
   #search(header: HeaderName, includer: FoundFile): Lookup {
     const name = header.name.replace(/\\+/g, '/');
     const suffix = joinPath('', name).slice(1);
-    const absent: string[] = [];
+    const probes = { absent: [] as string[], present: [] as string[], sought: [] as string[] };
     const result = (found: FoundFile | undefined, candidates: readonly string[] = []): Lookup => {
-      return { found, candidates, suffix, absent };
+      return { found, candidates, suffix, probes };
     };
     const attempt = (path: string, nextDirectory: number): FoundFile | undefined => {
-      if (!this.#fileSystem.isFile(path)) return void absent.push(path);
+      if (!this.#fileSystem.isFile(path)) return void probes.absent.push(path);
+      probes.present.push(path);
       const file = this.fileAt(path, nextDirectory);
       return header.isNext && file.path === includer.path ? undefined : file;
     };
@@ -115,7 +115,15 @@ export class IncludeResolver {
     const isStandIn = found !== undefined && VENDOR_HEADER.test(suffix);
     if (header.isNext || (includer.isSystem && !isStandIn)) return result(found);
 
-    const candidates = this.#candidates(header, suffix, includer, found !== undefined, false);
+    const inProject = (anyCase: boolean): string[] => {
+      const isPlatform = PLATFORM_HEADER.test(suffix);
+      if (header.isAngled && (found ? isPlatform || !VENDOR_HEADER.test(suffix) : isPlatform && anyCase)) return [];
+      probes.sought.push(suffix);
+      const nearest = this.#project.nearest(suffix, includer.path, anyCase);
+      const mustBeInUsualPlace = isPlatform && (found !== undefined || header.isAngled);
+      return mustBeInUsualPlace ? nearest.filter((file) => isInUsualPlace(file, suffix, includer.path)) : nearest;
+    };
+    const candidates = inProject(false);
     if (found || candidates.length > 0) return result(found, candidates);
 
     for (const directory of [...beside, ...this.#directories]) {
@@ -125,15 +133,7 @@ export class IncludeResolver {
     const lower = name.toLowerCase();
     const capitalised = lower.charAt(0).toUpperCase() + lower.slice(1);
     found = this.builtin(lower) ?? (VENDOR_HEADER.test(name) ? this.builtin(capitalised) : undefined);
-    return result(found, this.#candidates(header, suffix, includer, found !== undefined, true));
-  }
-
-  #candidates(header: HeaderName, suffix: string, includer: FoundFile, isBuiltin: boolean, anyCase: boolean): string[] {
-    const isPlatform = PLATFORM_HEADER.test(suffix);
-    if (header.isAngled && (isBuiltin ? isPlatform || !VENDOR_HEADER.test(suffix) : isPlatform && anyCase)) return [];
-    const nearest = this.#project.nearest(suffix, includer.path, anyCase);
-    const mustBeInUsualPlace = isPlatform && (isBuiltin || header.isAngled);
-    return mustBeInUsualPlace ? nearest.filter((file) => isInUsualPlace(file, suffix, includer.path)) : nearest;
+    return result(found, inProject(true));
   }
 
   /** A search directory need not exist. */

@@ -2,13 +2,14 @@
 import { UnreadableSource } from '../source/decode.ts';
 import type { SourceFile, Span } from '../source/source-file.ts';
 import type { CachedFile, HeaderCache } from './header-cache.ts';
-import type { FoundFile, HeaderName, IncludeResolver, Lookup } from './include-resolver.ts';
+import type { FoundFile, HeaderName, IncludeResolver } from './include-resolver.ts';
 import { LIMITS } from './limits.ts';
 import type { Macro } from './macro.ts';
 import type { Name } from './pp-token.ts';
 import { SegmentReader } from './segment-reader.ts';
 import type { Inclusion, Segment, UnitState, Visit } from './segment.ts';
-import type { LineRange, PreprocessedUnit, PreprocessProblem, TokenRun } from './unit.ts';
+import { joinProbes } from './unit.ts';
+import type { LineRange, PreprocessedUnit, PreprocessProblem, Probes, TokenRun } from './unit.ts';
 
 export interface ReadingOptions {
   /** False reads every header afresh. The output is the same either way. */
@@ -31,7 +32,7 @@ export class UnitReader implements UnitState {
   readonly #files = new Map<SourceFile, readonly LineRange[]>();
   readonly #systemFiles = new Set<SourceFile>();
   readonly #problems: PreprocessProblem[] = [];
-  readonly #lookups: Lookup[] = [];
+  readonly #probes: Probes[] = [];
   readonly #entered = new Set<string>();
   readonly #onceOnly = new Set<string>();
   readonly #passedLimits = new Set<string>();
@@ -61,7 +62,7 @@ export class UnitReader implements UnitState {
       files: this.#files,
       problems: this.#problems,
       systemFiles: this.#systemFiles,
-      absentPaths: absentPathsOf.bind(undefined, this.#lookups),
+      probes: joinProbes.bind(undefined, this.#probes),
     };
   }
 
@@ -140,7 +141,7 @@ export class UnitReader implements UnitState {
 
   #find(header: HeaderName, includer: FoundFile): FoundFile | undefined {
     const lookup = this.#resolver.lookUp(header, includer);
-    if (lookup.absent.length > 0) this.#lookups.push(lookup);
+    this.#probes.push(lookup.probes);
     return this.#resolver.choose(lookup, includer, this.mainPath);
   }
 
@@ -153,12 +154,6 @@ export class UnitReader implements UnitState {
     if (this.#problems.length < LIMITS.problems) this.#problems.push(problem);
     else this.#passLimit(`more than ${LIMITS.problems} preprocessing problems`, problem.span);
   }
-}
-
-function absentPathsOf(lookups: readonly Lookup[]): string[] {
-  const paths = new Set<string>();
-  for (const { absent } of lookups) for (const path of absent) paths.add(path);
-  return [...paths];
 }
 
 /** Both lists are in order and free of overlaps. */

@@ -46,6 +46,26 @@ export interface LineRange {
   readonly last: number;
 }
 
+/** What looking for headers asked of the disk. Another answer to any of it may change the unit. */
+export interface Probes {
+  /** The paths that were tried in vain. */
+  readonly absent: readonly string[];
+  /** The paths at which there was a file, as they were spelled: through links, or only tested for. */
+  readonly present: readonly string[];
+  /** The names that were sought among the project's files. */
+  readonly sought: readonly string[];
+}
+
+export function joinProbes(all: Iterable<Probes>): Probes {
+  const [absent, present, sought] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  for (const probes of all) {
+    for (const path of probes.absent) absent.add(path);
+    for (const path of probes.present) present.add(path);
+    for (const name of probes.sought) sought.add(name);
+  }
+  return { absent: [...absent], present: [...present], sought: [...sought] };
+}
+
 export interface PreprocessedUnit {
   readonly runs: readonly TokenRun[];
   /** Each file that was read, with the lines that `#if` left out every time that it was. */
@@ -53,6 +73,5 @@ export interface PreprocessedUnit {
   readonly problems: readonly PreprocessProblem[];
   /** Those of `files` that are built in or lie under an `-isystem` folder. */
   readonly systemFiles: ReadonlySet<SourceFile>;
-  /** Where headers were looked for in vain. A new file at one of these paths, or in the project, may change the unit. */
-  absentPaths(): string[];
+  probes(): Probes;
 }

@@ -5,6 +5,7 @@ import { openCache } from '../../cli/cache/index.ts';
 import { cachePlace } from '../../cli/cache/place.ts';
 import { DISK } from '../../cli/disk.ts';
 import { examine, prepare } from '../../cli/examine.ts';
+import { inputsOf } from '../../engine/match/file-result.ts';
 import { Scanner } from '../../engine/match/scanner.ts';
 import { NO_FLAGS } from '../../engine/preprocess/unit.ts';
 import { invocation, project } from '../cli/project.ts';
@@ -105,6 +106,18 @@ const CHANGES: [string, Tree, string, Change][] = [
     ({ link }) => link('asm', 'n'),
   ],
   [
+    'a link is turned whose name macros spell',
+    { 'a.c': `#define S(x) #x\n${using('S(t.h)')}`, 't.h': { link: 'w.h' }, 'w.h': WIDE, 'n.h': NARROW },
+    '',
+    ({ link }) => link('t.h', 'n.h'),
+  ],
+  [
+    'a header goes that was tested for by a name that macros spell',
+    { 'a.c': `#define S(x) #x\n#if !__has_include(S(t.h))\nint f(void *p) { return (int)p; }\n#endif\n`, 't.h': '' },
+    '',
+    ({ at }) => fs.rmSync(at('t.h')),
+  ],
+  [
     'a header that was only tested for goes',
     { 'a.c': `#if !__has_include("t.h")\nint f(void *p) { return (int)p; }\n#endif\n`, 't.h': '' },
     '',
@@ -180,7 +193,7 @@ test('keeps no result with an internal error, nor one whose file was saved durin
   const open = () => openCache({ settings, ...discovery, fileSystem: DISK.fileSystem });
   const path = at('a.c');
   const job = { path, flags: NO_FLAGS, targets: [], profile: 'recommended' as const, disabled: [] };
-  const result = { path, targets: [], reports: [], files: [], problems: [], inputs: { read: [path], absent: [] } };
+  const result = { path, targets: [], reports: [], files: [], problems: [], inputs: inputsOf(path) };
   const span = { path, startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 };
   const cache = open();
   cache.store(job, { ...result, problems: [{ kind: 'internal', detail: 'crash', span }] });

@@ -127,7 +127,7 @@ test('missing and binary headers are named, with the places that were tried', ()
     '1 missing-header: no.h',
     '2 malformed: cannot include /p/bin.h: a binary file, not source text',
   ]);
-  expect(unit.absentPaths()).toEqual(['/p/no.h', '/builtin/no.h']);
+  expect(unit.probes().absent).toEqual(['/p/no.h', '/builtin/no.h']);
 });
 
 test('a path that the disk refuses is a missing header', () => {

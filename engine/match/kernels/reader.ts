@@ -4,7 +4,7 @@
  */
 import { dialectFor } from '../../preprocess/language.ts';
 import { Preprocessor } from '../../preprocess/preprocessor.ts';
-import type { CompileFlags } from '../../preprocess/unit.ts';
+import { joinProbes, type CompileFlags, type Probes } from '../../preprocess/unit.ts';
 import { Analysis } from '../../semantics/analysis.ts';
 import { agreedKernel, kernelNamed, type Kernel, type KernelFinder } from './signatures.ts';
 import { UnreadableSource } from '../../source/decode.ts';
@@ -39,7 +39,7 @@ export class KernelReader implements KernelFinder {
   canParse = false;
   wasAsked = false;
   private readonly read = new Set<string>();
-  private readonly absent = new Set<string>();
+  private readonly probes: Probes[] = [];
   private usesProject = false;
   /** The host's strings, under made-up paths beside it. */
   private readonly texts = new Map<string, string>();
@@ -50,7 +50,7 @@ export class KernelReader implements KernelFinder {
 
   get inputs(): Inputs {
     const read = [...this.read].filter((path) => !this.texts.has(path));
-    return { read, absent: [...this.absent], usesKernelProject: this.usesProject };
+    return { read, ...joinProbes(this.probes), usesKernelProject: this.usesProject };
   }
 
   inText(name: string, text: string, span: Span | undefined): Kernel | undefined {
@@ -116,7 +116,7 @@ export class KernelReader implements KernelFinder {
     const dialect = dialectFor('opencl', flags.standards);
     const preprocessed = (this.preprocessor ??= this.newPreprocessor()).run(path, { target, dialect, flags });
     for (const file of preprocessed.files.keys()) this.read.add(file.path);
-    for (const each of preprocessed.absentPaths()) this.absent.add(each);
+    this.probes.push(preprocessed.probes());
     return new Analysis(openUnit(preprocessed, { dialect, parser, isChecked: () => false }), target, flags);
   }
 
