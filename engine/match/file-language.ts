@@ -1,7 +1,9 @@
 import { isHeaderPath, languageOfContent, languageOfPath } from '../preprocess/language.ts';
+import { append } from '../semantics/tables.ts';
 import { UnreadableSource } from '../source/decode.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import type { SourceStore } from '../source/source-store.ts';
+import { interned } from '../syntax/interned.ts';
 import type { Language } from '../targets/dialect.ts';
 
 /** Bounds the reading that one header can cause in a large project. */
@@ -13,11 +15,24 @@ function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
 
+/** The files whose names tell their language, in order, under each folder above them. */
+function sourcesByFolder(files: Iterable<string>): Map<string, string[]> {
+  const byFolder = new Map<string, string[]>();
+  for (const path of [...files].filter((each) => (languageOfPath(each) ?? 'header') !== 'header').sort()) {
+    for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1)) {
+      append(byFolder, path.slice(0, end), path);
+    }
+  }
+  return byFolder;
+}
+
 /** Tells the language of a file that is scanned alone: by its name, else by its nearest includers, else by content. */
 export class FileLanguages {
   private readonly includes = new Map<string, readonly string[]>();
   /** The nearest files whose names tell their language, by the folder that they are near to. */
   private readonly candidates = new Map<string, readonly string[]>();
+
+  private byFolder: ReadonlyMap<string, readonly string[]> | undefined;
 
   constructor(
     private readonly sources: SourceStore,
@@ -40,9 +55,7 @@ export class FileLanguages {
   private near(folder: string): readonly string[] {
     let nearest = this.candidates.get(folder);
     if (nearest) return nearest;
-    const below = [...this.projectFiles]
-      .filter((path) => path.startsWith(`${folder}/`) && (languageOfPath(path) ?? 'header') !== 'header')
-      .sort();
+    const below = (this.byFolder ??= sourcesByFolder(this.projectFiles)).get(folder) ?? [];
     const beside = below.filter((path) => folderOf(path) === folder);
     const further = below.length < MAX_CANDIDATES && folder !== '' ? this.near(folderOf(folder)) : [];
     nearest = [...new Set([...beside, ...below, ...further])].slice(0, MAX_CANDIDATES);
@@ -55,7 +68,8 @@ export class FileLanguages {
     let names = this.includes.get(path);
     if (names) return names;
     try {
-      names = [...this.sources.get(path).text.matchAll(INCLUDE)].map(([, name = '']) => `/${name}`);
+      // A slice would keep the whole text alive.
+      names = [...this.sources.get(path).text.matchAll(INCLUDE)].map(([, name = '']) => interned(`/${name}`));
     } catch (error) {
       if (!(error instanceof UnreadableSource)) throw error;
       names = [];
