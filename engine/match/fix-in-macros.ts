@@ -6,7 +6,7 @@ import { isHeaderPath } from '../preprocess/language.ts';
 import type { Expansion, Token } from '../preprocess/token.ts';
 import type { Analysis } from '../semantics/analysis.ts';
 import { resolve } from '../semantics/names.ts';
-import type { SyntaxNode, TranslationUnit } from '../syntax/tree.ts';
+import type { Stretch, SyntaxNode, TranslationUnit } from '../syntax/tree.ts';
 import { type Extent, type MacroLevel, outermost, plainExtent } from './location.ts';
 
 export type MacroRisk = 'none' | 'unsafe' | 'refused';
@@ -112,40 +112,42 @@ function bodyRisk(finding: SyntaxNode, { macro }: Expansion, analysis: Analysis)
     .some((name) => resolve(name, analysis)?.entity.kind === 'variable');
   // A variable can have another type or range at each use.
   if (readsVariables && isHeaderPath(macro.name.file.path)) return 'refused';
-  const uses = macroUsesIn(analysis.unit).get(macro.name);
-  if (readsVariables && uses?.all.size !== 1) return 'refused';
-  return uses?.isTypeAsked ? 'unsafe' : 'none';
+  const uses = analysis.unit.stretches.flatMap((stretch) => macroUsesIn(stretch).get(macro.name) ?? []);
+  const isOnlyUse = uses.length > 0 && uses.every(({ first, hasOthers }) => first === uses[0]?.first && !hasOthers);
+  if (readsVariables && !isOnlyUse) return 'refused';
+  return uses.some(({ isTypeAsked }) => isTypeAsked) ? 'unsafe' : 'none';
 }
 
 interface MacroUses {
-  readonly all: Set<Expansion>;
+  readonly first: Expansion;
+  hasOthers: boolean;
   /** Whether a use lies in `sizeof` or its kin, where nothing is reported. */
   isTypeAsked: boolean;
 }
 
 const ASKS_FOR_TYPE = /^(?:sizeof|decltype|_Generic|_*typeof(?:_unqual)?_*)$/;
-const usesByUnit = new WeakMap<TranslationUnit, ReadonlyMap<Token, MacroUses>>();
+const usesByStretch = new WeakMap<Stretch, ReadonlyMap<Token, MacroUses>>();
 
 /** By the macro's name in its definition. */
-function macroUsesIn(unit: TranslationUnit): ReadonlyMap<Token, MacroUses> {
-  const known = usesByUnit.get(unit);
+function macroUsesIn(stretch: Stretch): ReadonlyMap<Token, MacroUses> {
+  const known = usesByStretch.get(stretch);
   if (known) return known;
   const table = new Map<Token, MacroUses>();
-  for (const { tokens } of unit.declarations) {
+  for (const { tokens } of stretch) {
     // The depth of parentheses in an operand whose type is asked for; undefined outside one.
     let depth: number | undefined;
     for (const { text, kind, expansion } of tokens) {
       for (let use = expansion; use; use = use.name.expansion) {
         if (!use.macro.inProject) continue;
-        const uses = table.get(use.macro.name) ?? { all: new Set(), isTypeAsked: false };
+        const uses = table.get(use.macro.name) ?? { first: use, hasOthers: false, isTypeAsked: false };
         table.set(use.macro.name, uses);
-        uses.all.add(use);
+        uses.hasOthers ||= use !== uses.first;
         uses.isTypeAsked ||= depth !== undefined;
       }
       if (depth === undefined) depth = kind === 'identifier' && ASKS_FOR_TYPE.test(text) ? 0 : undefined;
       else if ((depth += Number(text === '(') - Number(text === ')')) <= 0) depth = undefined;
     }
   }
-  usesByUnit.set(unit, table);
+  usesByStretch.set(stretch, table);
   return table;
 }

@@ -4,7 +4,8 @@
  * A header's declarations are checked in small batches, each with a fresh analysis that sees the unit only through a
  * view which notes every question and its answer. The batch's outcomes are then a function of those answers, and are
  * replayed for any unit that gives the same. A check that goes through all of the unit's declarations has no such
- * record, and is left to each unit. So a unit's result never depends on which units came before it.
+ * record, and is left to each unit. One that seeks a name in the includer's own code is recorded as if it were not
+ * there, and left to the units that have it. So a unit's result never depends on which units came before it.
  */
 import type { SourceFile } from '../source/source-file.ts';
 import type { Dialect } from '../targets/dialect.ts';
@@ -34,6 +35,8 @@ interface Recording {
   /** Undefined for a declaration whose check needs the whole unit. */
   readonly outcomes: readonly (Outcome | undefined)[];
   readonly isComplete: boolean;
+  /** By declaration, what it sought in the includer. */
+  readonly sought: ReadonlyMap<number, readonly string[]>;
 }
 
 /** Abandons a check. It is made once, since a stack trace is slow to take. */
@@ -43,6 +46,7 @@ class RecordingView implements TranslationUnit {
   readonly dialect: Dialect;
   private readonly asked = new Set<Question>();
   readonly placed = new Set<Declaration>();
+  readonly sought = new Set<string>();
   wholeUnitRequests = 0;
   private readonly parsed = new Set<Declaration>();
 
@@ -54,16 +58,22 @@ class RecordingView implements TranslationUnit {
   }
 
   get declarations(): never {
-    return this.stretchesIn();
+    this.wholeUnitRequests++;
+    throw NEEDS_WHOLE_UNIT;
   }
 
   get stretches(): never {
-    return this.stretchesIn();
+    return this.declarations;
   }
 
-  stretchesIn(): never {
-    this.wholeUnitRequests++;
-    throw NEEDS_WHOLE_UNIT;
+  mentioning(spelling: string, path: string): readonly Declaration[] {
+    this.asked.add(this.questions.about('mentions', spelling, path));
+    return this.unit.mentioning(spelling, path);
+  }
+
+  mentioningAtEnd(spelling: string): readonly Declaration[] {
+    this.sought.add(spelling);
+    return [];
   }
 
   get usingDirectives(): readonly Declaration[] {
@@ -136,8 +146,11 @@ export class HeaderReplay {
     const batches = unit.stretches.flatMap(batchesOf).filter(({ file }) => isChecked(file));
     return batches.map((batch) => {
       const known = batch.file === main ? undefined : this.recordingOf(batch, unit, start);
-      if (known?.isComplete) return known.outcomes as readonly Outcome[];
-      return batch.declarations.map((declaration, at) => known?.outcomes[at] ?? checkInUnit(declaration));
+      const concerned = known ? concernedIn(known, unit) : [];
+      if (known?.isComplete && concerned.length === 0) return known.outcomes as readonly Outcome[];
+      return batch.declarations.map(
+        (declaration, at) => (concerned.includes(at) ? undefined : known?.outcomes[at]) ?? checkInUnit(declaration),
+      );
     });
   }
 
@@ -159,17 +172,31 @@ export class HeaderReplay {
 
   private record(batch: Batch, unit: TranslationUnit, start: StartChecking): Recording {
     const view = new RecordingView(unit, this.questions);
-    const check = start(view);
-    const outcomes = batch.declarations.map((declaration) => {
+    const sought = new Map<number, readonly string[]>();
+    let check = start(view);
+    const outcomes = batch.declarations.map((declaration, at) => {
       const requests = view.wholeUnitRequests;
       const outcome = check(declaration);
+      if (view.sought.size > 0) {
+        sought.set(at, [...view.sought]);
+        view.sought.clear();
+        // The next declaration might use what this analysis remembers, without seeking the names itself.
+        check = start(view);
+      }
       return view.wholeUnitRequests === requests ? outcome : undefined;
     });
     const questions = view.allQuestions();
     const answers = questions.map((question) => this.questions.answer(question));
     const ordered = [...view.placed].sort((a, b) => unit.positionOf(a) - unit.positionOf(b));
-    return { questions, answers, ordered, outcomes, isComplete: !outcomes.includes(undefined) };
+    return { questions, answers, ordered, outcomes, sought, isComplete: !outcomes.includes(undefined) };
   }
+}
+
+/** The positions of the declarations that sought a name which this includer has. */
+function concernedIn({ sought }: Recording, unit: TranslationUnit): number[] {
+  if (sought.size === 0) return [];
+  const isThere = (spelling: string): boolean => unit.mentioningAtEnd(spelling).length > 0;
+  return [...sought].filter(([, spellings]) => spellings.some(isThere)).map(([at]) => at);
 }
 
 const batchesByStretch = new WeakMap<Stretch, readonly Batch[]>();

@@ -1,7 +1,7 @@
 /** What a check can ask of its translation unit, with answers that can be compared between units. */
 import type { Declaration, NameQuery, TranslationUnit } from '../syntax/tree.ts';
 
-type Topic = 'declarations' | 'namespace' | 'directives' | NameQuery['topic'];
+type Topic = 'declarations' | 'mentions' | 'namespace' | 'directives' | NameQuery['topic'];
 
 /** One object for each distinct question, so that a unit answers it once for all the headers that ask. */
 export interface Question {
@@ -53,6 +53,8 @@ export class Questions {
     switch (topic) {
       case 'declarations':
         return this.describe(unit.named(name));
+      case 'mentions':
+        return this.describe(unit.mentioning(name, scope));
       case 'namespace':
         return String(unit.namespaces.has(name));
       case 'directives':

@@ -32,7 +32,7 @@ interface State {
 
 /** The declarations of one run, or of several that were joined. */
 export interface Section {
-  readonly files: readonly SourceFile[];
+  readonly paths: readonly string[];
   readonly declarations: SplitDeclaration[];
   readonly entries: IndexEntry[];
   /** The hash of each entry's name. */
@@ -71,7 +71,7 @@ class Splitter {
     this.blocks = [...entry.blocks];
     this.pack = entry.pack;
     const lists = { declarations: [], entries: [], hashes: [], namespaces: [], usingDirectives: [] };
-    this.section = { ...lists, files: [...new Set(runs.map(({ file }) => file))], exit: entry, isCutShort: false };
+    this.section = { ...lists, paths: [...new Set(runs.map(({ file }) => file.path))], exit: entry, isCutShort: false };
   }
 
   split(dialect: Dialect): Section {

@@ -2,6 +2,7 @@
 import type { PreprocessedUnit } from '../preprocess/unit.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import type { Dialect } from '../targets/dialect.ts';
+import { declarationsMentioning } from './mentions.ts';
 import { answerQuery, NotingIndex } from './name-queries.ts';
 import { NameIndex } from './names.ts';
 import { Tree, type FragmentParser, type Parsed } from './nodes.ts';
@@ -54,7 +55,7 @@ class Unit implements OpenUnit {
   private readonly sectionStarts = new Map<Section, number>();
   private readonly queries = new Map<Declaration, readonly NameQuery[]>();
   private readonly trees = new Map<Declaration, SyntaxTree>();
-  private readonly stretchesByFile = new Map<SourceFile, Stretch[]>();
+  private readonly stretchesByPath = new Map<string, Stretch[]>();
   private allDeclarations: readonly Declaration[] | undefined;
   private readonly lease: Lease = { unit: this };
 
@@ -99,8 +100,12 @@ class Unit implements OpenUnit {
     return this.systemFiles.has(file);
   }
 
-  stretchesIn(file: SourceFile): readonly Stretch[] {
-    return this.stretchesByFile.get(file) ?? [];
+  mentioning(spelling: string, path: string): readonly Declaration[] {
+    return declarationsMentioning(spelling, this.stretchesByPath.get(path) ?? [], path);
+  }
+
+  mentioningAtEnd(spelling: string): readonly Declaration[] {
+    return this.mentioning(spelling, this.stretches.at(-1)?.at(-1)?.file.path ?? '');
   }
 
   positionOf(declaration: Declaration): number {
@@ -119,12 +124,12 @@ class Unit implements OpenUnit {
     this.lease.unit = undefined;
   }
 
-  private addStretch({ declarations, files }: Section): void {
+  private addStretch({ declarations, paths }: Section): void {
     this.stretches.push(declarations);
-    for (const file of files) {
-      const earlier = this.stretchesByFile.get(file);
+    for (const path of paths) {
+      const earlier = this.stretchesByPath.get(path);
       if (earlier) earlier.push(declarations);
-      else this.stretchesByFile.set(file, [declarations]);
+      else this.stretchesByPath.set(path, [declarations]);
     }
   }
 

@@ -139,8 +139,10 @@ export interface TranslationUnit {
   answer(query: NameQuery): string;
   /** Whether it is built in, or lies under an `-isystem` folder. */
   isSystemFile(file: SourceFile): boolean;
-  /** Those of `stretches` that hold text of a file. */
-  stretchesIn(file: SourceFile): readonly Stretch[];
+  /** The declarations of a file that spell a name. `f(` stands for `f` before a parenthesis, and `f` for the others. */
+  mentioning(spelling: string, path: string): readonly Declaration[];
+  /** The same for the file that the unit ends with, which is nearly always its own. */
+  mentioningAtEnd(spelling: string): readonly Declaration[];
   /** The index in `declarations`. */
   positionOf(declaration: Declaration): number;
   /** Parses on first use. Repeated calls give the same tree, and so may a later unit that reads it alike. */

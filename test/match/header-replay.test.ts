@@ -51,6 +51,18 @@ const CASES = {
     `namespace a {}\nusing namespace a;${INCLUDE}`,
     `namespace b {}\nusing namespace b;${INCLUDE}`,
   ],
+  'what the includer hands to a callback': [
+    'c',
+    'void run(void (*)(void *), void *);\nstatic int seen;\nstatic void task(void *p) { seen = *(int *)p; }',
+    `${INCLUDE}void start(void) { run(task, (void *)7); }`,
+    `${INCLUDE}void start(void) { task(&seen); }`,
+  ],
+  'what the includer stores in a member that an earlier function reads too': [
+    'c',
+    'struct s { void *v; };\nstatic long f(struct s *p) { return (long)p->v; }\nstatic short g(struct s *p) { return (short)(long)p->v; }',
+    `${INCLUDE}void set(struct s *p) { p->v = (void *)100000L; }`,
+    `${INCLUDE}int n;`,
+  ],
   'a union anywhere in the unit': [
     'c',
     'struct a { int x; };\nstruct b { float y; };\nstatic float f(struct a *p) { p->x = 1; return ((struct b *)p)->y; }',

@@ -2,7 +2,7 @@
 // hand a callback its argument. Those are sought in the file of the use, the file of the declaration and the main file.
 import type { Token } from '../../preprocess/token.ts';
 import type { SourceFile } from '../../source/source-file.ts';
-import type { Declaration, Stretch, SyntaxNode } from '../../syntax/tree.ts';
+import type { Declaration, SyntaxNode } from '../../syntax/tree.ts';
 import type { Analysis } from '../analysis.ts';
 import { integerOf } from '../constants.ts';
 import { castAround, destinationOf, userOf } from '../conversions.ts';
@@ -33,21 +33,6 @@ const ARGUMENT_POSITIONS: readonly (readonly [RegExp, number])[] = [
   [/^(thrd_create|_beginthread)$/, 2],
 ];
 
-const mentionsByStretch = new WeakMap<Stretch, ReadonlyMap<string, readonly Declaration[]>>();
-
-function mentionsIn(stretch: Stretch): ReadonlyMap<string, readonly Declaration[]> {
-  const known = mentionsByStretch.get(stretch);
-  if (known) return known;
-  const byName = new Map<string, Declaration[]>();
-  for (const declaration of stretch) {
-    for (const { kind, text } of declaration.tokens) {
-      if (kind === 'identifier' && byName.get(text)?.at(-1) !== declaration) append(byName, text, declaration);
-    }
-  }
-  mentionsByStretch.set(stretch, byName);
-  return byName;
-}
-
 /** False for a C function with no `= {` and no `{ .`, which is cheaper to tell than to parse it. */
 const hasBracedInitializer = memoised(({ tokens, isFunctionDefinition }: Declaration, { isCxx }: Analysis): boolean => {
   const opensList = ({ text }: Token, at: number): boolean =>
@@ -55,26 +40,26 @@ const hasBracedInitializer = memoised(({ tokens, isFunctionDefinition }: Declara
   return isCxx || !isFunctionDefinition || tokens.some(opensList);
 }, false);
 
+/** `spellings` has a list for each name, as `TranslationUnit.mentioning` takes them. */
 function rootsMentioning(
-  names: readonly string[],
+  spellings: readonly (readonly string[])[],
   near: readonly SyntaxNode[],
   analysis: Analysis,
   isWanted: (declaration: Declaration, analysis: Analysis) => boolean = (): boolean => true,
 ): SyntaxNode[] {
   const { unit } = analysis;
-  const files = new Set(
-    [...near.map(({ tree }) => tree.declaration), ...(unit.stretches.at(-1)?.slice(-1) ?? [])].map(({ file }) => file),
-  );
-  const declarations = new Set<Declaration>();
-  for (const file of files) {
-    const tables = unit.stretchesIn(file).map(mentionsIn);
-    for (const name of names) {
-      for (const table of tables) table.get(name)?.forEach((each) => each.file === file && declarations.add(each));
-    }
-  }
-  return [...declarations]
-    .filter((each) => isWanted(each, analysis))
-    .map((declaration) => unit.treeOf(declaration).root);
+  const inOrder = (find: (spelling: string) => readonly Declaration[]): Declaration[] =>
+    spellings.flatMap((forms) => forms.flatMap(find).sort((a, b) => unit.positionOf(a) - unit.positionOf(b)));
+  const paths = new Set(near.map(({ tree }) => tree.declaration.file.path));
+  const declarations = new Set([
+    ...[...paths].flatMap((path) => inOrder((spelling) => unit.mentioning(spelling, path))),
+    ...inOrder((spelling) => unit.mentioningAtEnd(spelling)),
+  ]);
+  return [...declarations].filter((each) => isWanted(each, analysis)).map((each) => unit.treeOf(each).root);
+}
+
+function calledOrNot(name: string): string[] {
+  return [name, `${name}(`];
 }
 
 const namesIn = memoisedOnSyntax((root: SyntaxNode): ReadonlyMap<string, readonly SyntaxNode[]> => {
@@ -96,8 +81,14 @@ const elementsIn = memoised((root: SyntaxNode, analysis: Analysis): ReadonlyMap<
   return bySlot;
 }, new Map());
 
-export function mentionsOf(entity: Entity, near: SyntaxNode, analysis: Analysis): SyntaxNode[] {
-  const roots = rootsMentioning([entity.name], [near, ...entity.bindings.map(({ owner }) => owner)], analysis);
+/** With fewer `spellings`, some mentions may be left out. */
+export function mentionsOf(
+  entity: Entity,
+  near: SyntaxNode,
+  analysis: Analysis,
+  spellings = calledOrNot(entity.name),
+): SyntaxNode[] {
+  const roots = rootsMentioning([spellings], [near, ...entity.bindings.map(({ owner }) => owner)], analysis);
   const isAlike = (other: Entity | undefined): boolean => other?.bindings[0]?.nameNode === entity.bindings[0]?.nameNode;
   return roots
     .flatMap((root) => namesIn(root).get(entity.name) ?? [])
@@ -115,7 +106,7 @@ export function initializersOfMember(entity: Entity, near: SyntaxNode, analysis:
   const field = definition.body()?.fields.find(({ name }) => name === entity.name);
   const typedefs = specifier.parent?.childrenIn('declarator').flatMap((each) => declaredName(each)?.text ?? []) ?? [];
   const roots = rootsMentioning(
-    [entity.name, definition.name ?? '', ...typedefs],
+    [entity.name, definition.name ?? '', ...typedefs].map(calledOrNot),
     [near, specifier],
     analysis,
     hasBracedInitializer,
@@ -198,7 +189,9 @@ const handedToCallback = memoised((parameter: Entity, analysis: Analysis): reado
   const name = declaredName(declarator);
   const entity = name && (referentOf(name, analysis)?.entity ?? entityOfDeclarator(declarator, analysis));
   const mentions =
-    callback.type === 'lambda_expression' ? [callback] : entity && mentionsOf(entity, declarator, analysis);
+    callback.type === 'lambda_expression'
+      ? [callback]
+      : entity && mentionsOf(entity, declarator, analysis, [entity.name]);
   return mentions?.flatMap((mention) => {
     const call = callPassing(mention, analysis);
     const argument = call && argumentBeside(mention, call, untyped.length === 1, analysis);
