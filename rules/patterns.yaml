@@ -371,10 +371,6 @@ definitions:
     || record.parts.some(part => part.definition.ifConditions.some(each => testsByteOrder(each)))
     || isKnownTrue(call.arguments.first.inner.pointer.symbol.uses.some(use => ['pipe', 'pipe2', 'socketpair'].includes(use.user.callee)))
 
-  # What is at the other end of these is most often a process on the same machine.
-  'usesStandardStream(call: node)': >-
-    call.arguments.last.text.matches('^\(*std(in|out)\)*$') || isKnownTrue(call.arguments.first.value <= 1)
-
   # For messages: `{firstRows(rows)}{moreRows(rows)}`.
   'firstRows(rows: row[])': 'rows.filter(row => [0, 1, 2, 3, 4, 5].some(at => rows[at] == row))'
   'moreRows(rows: row[])': "rows.length > 6 ? ' and more' : ''"

@@ -25,7 +25,8 @@ void short_source(char *to) { strncpy(to, "abc", 8); }
 
 void own_size(char *text, FILE *f) { fgets(text, sizeof(text), f); }  // expect: size/pointer-size
 void by_a_count(struct point *p) { size_t bytes = sizeof p; memset(p, 0, bytes); }  // expect: size/pointer-size
-char *characters(size_t n) { char *text = malloc(n * sizeof text); return text; }  // expect: size/pointer-size
+char *characters(size_t n) { char *text = malloc(n * sizeof(char *)); return text; }  // expect: size/pointer-size
+int32_t *roomy(size_t n) { int32_t *all = malloc(n * sizeof(int32_t *)); return all; }  // expect: size/pointer-size
 void array_wins(int32_t values[4]) { memset(values, 0, sizeof values); }  // expect: size/array-parameter
 void *slots(size_t n) { return malloc(n * sizeof(void *)); }
 void into_untyped(void *slot, void *p) { memcpy(slot, &p, sizeof p); }

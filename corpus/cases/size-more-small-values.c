@@ -1,7 +1,6 @@
 // flags: --target x86_64-linux
 #include <stddef.h>
 #include <stdint.h>
-#include <stdlib.h>
 
 typedef uint64_t guest_addr;
 struct item { struct item *next; uint32_t bytes; };
@@ -43,8 +42,8 @@ uint64_t area(uint32_t width, uint32_t height, uint32_t step)
 
 guest_addr word_start(guest_addr at) { return at & ~3u; }
 guest_addr page_start(guest_addr at, uint32_t page_size) { return at & ~(page_size - 1); }  // expect: size/narrow-mask
-unsigned long lines_left(unsigned long lines, unsigned cleared) { return lines & ~cleared; }
+struct port { unsigned long lines; };
+unsigned long lines_left(struct port *p, unsigned cleared) { return p->lines & ~cleared; }
+unsigned long round_down(unsigned long n, unsigned step) { return n & ~(step - 1); }  // expect: size/narrow-mask
+guest_addr frame(guest_addr at) { return at & ~0xFFFu; }  // expect: size/narrow-mask
 unsigned long line_start(unsigned long address, unsigned line) { return address & ~(line - 1); }  // expect: size/narrow-mask
-
-int32_t *roomy(size_t n) { int32_t *all = malloc(n * sizeof(int32_t *)); return all; }
-struct item *cramped(size_t n) { struct item *all = malloc(n * sizeof(struct item *)); return all; }  // expect: size/pointer-size

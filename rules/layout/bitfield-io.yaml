@@ -6,9 +6,6 @@ query: '(call_expression) @finding'
 let:
   record: recordBehind(transfer.buffer)
   bitFields: transferredLayout(transfer, record).members.filter(each => each.isBitField && !each.name.endsWith('(unnamed)'))
-  # 64-bit words are a machine's registers rather than a format, and compilers of one byte order fill them alike.
-  isRegisterImage: >-
-    !target.isBigEndian && record.parts.every(part => part.fields.every(each => !each.isBitField || each.type.bits == 64))
 each:
   transfer: finding.transfers
 where:
@@ -19,17 +16,13 @@ unless:
 replaces:
   - { rules: [layout/target-dependent] }
 advice: transfer whole bytes, and take the fields apart with shifts and masks
-layouts: '[record.layout]'
-message: >-
-  `{finding.callee}` transfers the bytes of `{record.layout}`, whose bit-fields each compiler and byte order place
-  in their own way: {firstRows(bitFields)}{moreRows(bitFields)}.
 checks:
   - where:
       - known(record.layout) && bitFields.length > 0
-    unless: [isRegisterImage]
-  - profile: strict
-    where:
-      - known(record.layout) && bitFields.length > 0
+    layouts: '[record.layout]'
+    message: >-
+      `{finding.callee}` transfers the bytes of `{record.layout}`, whose bit-fields each compiler and byte order place
+      in their own way: {firstRows(bitFields)}{moreRows(bitFields)}.
   # The offsets are not known where the target's way of placing bit-fields is not.
   - where:
       - '!known(record.layout)'
@@ -50,9 +43,7 @@ help: |
   ## What to write instead
 
   Transfer an array of `uint8_t`, and get each field with a shift and a mask: `rate = (bytes[2] >> 4) & 0xF`. A struct
-  with an `#if` on the byte order around or inside it is not reported, nor is one from a system header. Bit-fields
-  that all lie in 64-bit words, as in an image of registers, are reported on little-endian targets only in the `strict`
-  profile.
+  with an `#if` on the byte order around or inside it is not reported, nor is one from a system header.
 
   ## When to turn it off
 

@@ -20,9 +20,6 @@ message: >-
   `{finding.callee}` transfers `{sent}`, whose layout differs between the targets: here {sent.size} bytes, with
   {firstRows(sent.members)}{moreRows(sent.members)}.
 advice: use fixed-width members and spell out the padding, or transfer the members one by one
-checks:
-  - unless: [usesStandardStream(finding)]
-  - profile: strict
 help: |
   ## Why it matters
 
@@ -36,8 +33,7 @@ help: |
   Or write each member by itself, which also settles the byte order. `castlint layout FILE TYPE` shows the result.
 
   Structs that hold pointers never leave the process and are not reported. Nor are those from system headers, and those
-  with an `#if` on the byte order. Standard input and output, which most often lead to a process on the same machine,
-  are reported only in the `strict` profile.
+  with an `#if` on the byte order.
 
   ## When to turn it off
 

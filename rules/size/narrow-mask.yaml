@@ -18,11 +18,12 @@ let:
     cleared != null && !isAlignment && (cleared > narrow.max / 2
     || value.type.typedefs.first.matches('vma|[Aa]ddr|size|off') || (value.type.typedefs.length == 0 && !isSingleBit))
   # A project's own type for addresses is as wide as the widest machine that it serves, and this code may serve another.
-  isForeignAddress: cleared != null && value.type.typedefs.first.matches('vma|[Aa]ddr')
-  # Portable code keeps no more than 32 bits in a `long`, unless it is an address.
+  # A page's mask is no such sign, so this is for the alignment of a word.
+  isForeignAddress: cleared < 16 && value.type.typedefs.first.matches('vma|[Aa]ddr')
+  # Portable code keeps no more than 32 bits in a `long` member, unless it is an address.
   isPortableWord: >-
     !complement.isConstant && ['long', 'unsigned long'].includes(value.nameOf(value.type))
-    && !value.origin.type.isPointer && !value.text.matches('[Aa]ddr|[Pp]tr|[Pp]ointer|[Bb]ase')
+    && value.holders.length > 0 && !value.origin.type.isPointer && !value.text.matches('[Aa]ddr|[Pp]tr|[Pp]ointer|[Bb]ase')
   total: value.descendants('identifier').find(each => each.type.bits > narrow.bits).symbol
   # A local that only ever adds up values of the mask's width.
   isNarrowTotal: >-
@@ -60,8 +61,8 @@ help: |
   narrowed anyway are not reported.
 
   Only the `strict` profile reports a value that may well be narrow: one under a constant mask that looks like a field
-  of a 32-bit word, a project's own address type under a constant mask, a plain `long` that is not seen to be an address
-  under any other mask, and a local that only adds up narrow values.
+  of a 32-bit word, a project's own address type that is aligned to a word, a plain `long` member that is not seen to
+  be an address under any other mask, and a local that only adds up narrow values.
 
   ## When to turn it off
 

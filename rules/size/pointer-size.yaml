@@ -20,18 +20,6 @@ checks:
       pointer: takenAs(finding)
     unless:
       - pointer.pointee.isVoid
-      # An array of scalars that are no larger than a pointer gets all the room that it needs.
-      - >-
-        pointer.pointee.isScalar && pointer.pointee.size <= pointer.size && measure.child('type') != null
-        && (count.inner != measure || finding.allocationCounts.length > 1)
-  - profile: strict
-    each:
-      count: finding.allocationCounts
-      measure: count.measuredFactors
-    let:
-      pointer: takenAs(finding)
-    unless:
-      - pointer.pointee.isVoid
   - each:
       transfer: finding.transfers
       count: transfer.counts
@@ -54,8 +42,7 @@ help: |
   ## What to write instead
 
   `malloc(sizeof *p)` and `memset(p, 0, sizeof *p)`, or the buffer's length. Arrays of pointers, and copying the pointer
-  itself, are not reported. `n * sizeof(T *)` for scalars that are no larger than a pointer only wastes memory, and is
-  reported in the `strict` profile.
+  itself, are not reported.
 
   ## When to turn it off
 

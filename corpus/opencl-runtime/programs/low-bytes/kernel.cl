@@ -1,0 +1,1 @@
+kernel void low_bytes(global float *result, int count) { *result = count; }
