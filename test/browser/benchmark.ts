@@ -54,9 +54,18 @@ await withScannedPage(write, 'x86_64-linux,avr', async (browser, url) => {
   console.log(
     `${count}, ${(fs.statSync(new URL(url)).size / 1e6).toFixed(1)} MB, open in ${Math.round(performance.now() - start)} ms`,
   );
+  // The page's own work, which other load on the machine and drawing without a GPU do not add to.
+  const tools = await page.context().newCDPSession(page);
+  await tools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const worked = async () =>
+    1000 * (await tools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')!.value;
   for (const [name, statements, runs] of ACTIONS) {
+    const before = await worked();
     const times = await page.evaluate<number[]>(timed(statements, runs));
-    console.log(`${name}: median ${Math.round(times[runs >> 1])} ms, slowest ${Math.round(times[runs - 1])} ms`);
+    const work = Math.round(((await worked()) - before) / runs);
+    console.log(
+      `${name}: main thread ${work} ms, median ${Math.round(times[runs >> 1])} ms, slowest ${Math.round(times[runs - 1])} ms`,
+    );
   }
   console.log(
     `Chromium ${browser.version()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, load ${os.loadavg()[0].toFixed(1)}`,
