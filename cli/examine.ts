@@ -42,8 +42,9 @@ export async function scanAndSuppress(
 ): Promise<Report> {
   const scanned = await scan(settings, discovery);
   const notices = [...scanned.notices, ...omissions(discovery, settings.cwd)];
+  const isStrict = (path: string): boolean => settings.forFile(path).profile === 'strict';
   return applySuppressions(
-    { ...scanned, notices },
+    { ...scanned, notices, skipped: discovery.skipped, isStrict },
     { settings, files: discovery.files, fileSystem: DISK.fileSystem, reportsUnused },
   );
 }

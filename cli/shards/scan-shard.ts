@@ -50,6 +50,7 @@ export async function examineShard(invocation: Invocation): Promise<ShardExamina
   const report = {
     ...examination.report,
     findings: examination.report.findings.filter(({ ruleId }) => ruleId !== UNUSED_SUPPRESSION.id),
+    baseline: examination.report.baseline && { ...examination.report.baseline, fixed: [] },
     notices: needsCheckoutFor ? settings.notices : examination.report.notices,
   };
   const sarif = (): string => {

@@ -149,3 +149,11 @@ test("users' text can neither end an element nor reach a terminal", async () => 
   expect(['\x1b', '\u202e'].filter((each) => html.includes(each))).toEqual([]);
   expect(dataOf(html).findings[0].place.snippet.text).toBe(text);
 });
+
+test('a scan tells the page its profile and what it skipped, and one shard calls nothing fixed', async () => {
+  const root = await project();
+  const { findings, coverage } = dataOf((await scan(root, '--profile strict --exclude far')).html);
+  expect([findings[0].entry.profile, coverage.skipped]).toEqual(['strict', { ignored: 0, excluded: 1 }]);
+  const shard = await examineShard(invocation(root, `check --target x86_64-linux --baseline ${BASELINE} --shard 1/2`));
+  expect(shard.report.baseline?.fixed).toEqual([]);
+});
