@@ -8,17 +8,26 @@ export function keepCompiledCode(): void {
   (module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
 }
 
+export type Optimizing = 'patient' | 'eager';
+
+const PATIENT_WASM = '--wasm-tiering-budget=100000000';
+
 /**
- * By default V8 optimizes hundreds of functions that a short scan hardly runs again, on other threads but at a
- * quarter of the CPU time. A V8 complains on standard error of a flag that it lacks, so only those of Node 20 and 22 get any.
+ * By default V8 is eager: it optimizes hundreds of functions that a short scan hardly runs again, on other threads but
+ * at a quarter of the CPU time. That pays in a long scan with a core to spare. A V8 complains on standard error of a
+ * flag that it lacks, so only those of Node 20 and 22 get any.
  */
-const PATIENT_FLAGS: Readonly<Record<string, string>> = {
-  '11.3': '--interrupt-budget=1000000 --wasm-tiering-budget=100000000',
-  '12.4': '--invocation-count-for-turbofan=30000 --wasm-tiering-budget=100000000',
+const FLAGS: Readonly<Record<string, Readonly<Record<Optimizing, string>>>> = {
+  '11.3': { patient: '--interrupt-budget=1000000', eager: '--interrupt-budget=67584' },
+  '12.4': { patient: '--invocation-count-for-turbofan=30000', eager: '--invocation-count-for-turbofan=3000' },
 };
 
+let current: Optimizing | undefined;
+
 /** Call it late: once a flag has changed, Node compiles from source each of its own modules that it has yet to load. */
-export function optimizeOnlyHotCode(): void {
-  const flags = PATIENT_FLAGS[process.versions.v8.split('.', 2).join('.')];
-  if (flags !== undefined) lazyPackage<typeof V8>('node:v8')().setFlagsFromString(flags);
+export function setOptimizing(manner: Optimizing): void {
+  const flags = FLAGS[process.versions.v8.split('.', 2).join('.')]?.[manner];
+  if (flags === undefined || manner === current) return;
+  current = manner;
+  lazyPackage<typeof V8>('node:v8')().setFlagsFromString(`${flags} ${PATIENT_WASM}`);
 }

@@ -2,6 +2,7 @@
  * Decides where jobs run. A worker costs a start and a warm-up of its own, so little work stays in the main thread.
  * The work is first guessed from file sizes. Headers can make it far more, so it is guessed again from the time spent.
  */
+import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { FileResult } from '../../engine/match/file-result.ts';
@@ -10,7 +11,7 @@ import { RuleError } from '../../engine/match/rule.ts';
 import type { FileSystem } from '../../engine/source/file-system.ts';
 import { DISK } from '../disk.ts';
 import { statOf } from '../paths.ts';
-import { optimizeOnlyHotCode } from '../runtime.ts';
+import { setOptimizing, type Optimizing } from '../runtime.ts';
 import type { Settings } from '../settings.ts';
 import type { ScanScope, UnitJob } from './job.ts';
 import { Lanes, weightOf } from './lanes.ts';
@@ -34,6 +35,10 @@ const MS_PER_WORKER = 1000;
 function workerEntry(): URL | undefined {
   const entry = new URL(/\/chunks\/[^/]+$/.test(import.meta.url) ? '../worker.js' : 'worker.js', import.meta.url);
   return statOf(fileURLToPath(entry)) && entry;
+}
+
+function forLongScan(threads: number): Optimizing {
+  return threads < availableParallelism() ? 'eager' : 'patient';
 }
 
 function weigh(job: UnitJob): Unit {
@@ -89,7 +94,7 @@ export class Runner {
   /** Undefined if the job failed and should be left to a worker, which has a deeper stack. */
   private async runHere({ job, weight }: Unit): Promise<FileResult | undefined> {
     const { UnitScanner } = await import('./unit-scanner.ts');
-    if (!this.scanner) optimizeOnlyHotCode();
+    setOptimizing(this.spent > MS_PER_WORKER ? forLongScan(1) : 'patient');
     this.scanner ??= new UnitScanner(this.scope, this.settings.rules, this.fileSystem);
     const started = performance.now();
     try {
@@ -107,7 +112,7 @@ export class Runner {
 
   private async runInWorkers(units: readonly Unit[], count: number, take: Take): Promise<void> {
     this.scanner = undefined;
-    const pool = (this.pool ??= await this.openPool());
+    const pool = (this.pool ??= await this.openPool(count));
     const lanes = new Lanes(units, count);
     const drive = async (_: unknown, lane: number): Promise<void> => {
       const begin = (): Promise<[UnitJob, FileResult]> | undefined => {
@@ -126,9 +131,9 @@ export class Runner {
     await Promise.all(Array.from({ length: count }, drive));
   }
 
-  private async openPool(): Promise<Pool> {
+  private async openPool(count: number): Promise<Pool> {
     const { Pool } = await import('./pool.ts');
-    optimizeOnlyHotCode();
+    setOptimizing(forLongScan(count));
     const { cwd, ruleFolders, rules } = this.settings;
     const { projectFiles, kernelScope: kernels } = this.scope;
     const kernelScope = kernels && { ...kernels, searched: [...kernels.searched] };
