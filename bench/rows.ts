@@ -13,6 +13,7 @@ import {
   hookedFile,
   linux,
   linuxDatabaseForClang,
+  onOneCore,
   sqlite,
   type Setup,
   type Workload,
@@ -74,15 +75,19 @@ function fourTargets(setup: Setup, workload: Workload, others: readonly string[]
   };
 }
 
-function twoJobs(setup: Setup): Row {
+/** With one job, V8's compiler and collector already keep a second core busy for part of the time. */
+function twoJobs(setup: Setup): Row[] {
   const workload = linux(setup, [...EXT4, 'net/ipv4']);
-  return {
+  const oneJob = castlint(setup, workload);
+  const common = {
     title: `\`--jobs 2\`: ${workload.name}`,
     subject: castlint(setup, workload, { jobs: 2 }),
-    reference: castlint(setup, workload),
-    referenceName: '`--jobs 1`',
     goal: { kind: 'faster', factor: 1.6, sameOutput: true, referenceSeconds: 10 },
-  };
+  } as const;
+  return [
+    { ...common, reference: oneJob, referenceName: '`--jobs 1`' },
+    { ...common, reference: onOneCore(oneJob), referenceName: '`--jobs 1` on one core' },
+  ];
 }
 
 function hook(setup: Setup): Row {
@@ -143,7 +148,7 @@ export const BENCHMARKS: ReadonlyMap<string, (setup: Setup) => Row[]> = new Map(
     'targets-ext4',
     (setup): Row[] => [fourTargets(setup, linux(setup, EXT4), ['aarch64-linux', 'armv7-linux', 'i686-linux'])],
   ],
-  ['jobs', (setup): Row[] => [twoJobs(setup)]],
+  ['jobs', twoJobs],
   ['hook', (setup): Row[] => [hook(setup)]],
   ['cache', (setup): Row[] => [secondRun(setup)]],
   ...SHAPES.map((shape): [string, (setup: Setup) => Row[]] => [

@@ -137,6 +137,10 @@ export function castlint({ cli }: Setup, workload: Workload, variant: Variant = 
   };
 }
 
+export function onOneCore(command: Command): Command {
+  return { ...command, label: `${command.label} on one core`, words: ['taskset', '--cpu-list', '0', ...command.words] };
+}
+
 export function clangTidy({ name, root, files }: Workload, compilation: readonly string[]): Command {
   return {
     label: `clang-tidy on ${name}`,
