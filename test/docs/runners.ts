@@ -17,9 +17,13 @@ const QUICK = /^(?:[A-Z_]+=\S+ )*(?:castlint|node dist\/cli\.js|node -e|git|cat|
 
 const flagsOf = (line: string) => / --[a-z].*/.exec(line)?.[0] ?? '';
 
+/** Linux's source is over 1 GB, so the demo takes the place of the one folder that `--quick` scans. */
+const STAND_IN_FOR_LINUX = 'mkdir -p corpus/real/linux/fs && cp -r corpus/demo corpus/real/linux/fs/ramfs';
+
 /** The first that fits counts. stb is the smallest of the real projects. */
 const OTHERS: readonly [RegExp, (line: string) => Runner][] = [
-  [/^npm run bench .*linux-tree/, () => ({ by: 'nothing', reason: "it needs Linux's source, over 1 GB" })],
+  [/^npm run bench .*linux-tree/, (line) => ({ by: 'slow', line: `${STAND_IN_FOR_LINUX} && ${line} --quick` })],
+  [/^npm run (bench:dashboard|screenshot)$/, (line) => ({ by: 'slow', line })],
   [/^(\.ci\/run|npm run test:docs)$/, () => ({ by: 'nothing', reason: 'it is what runs the others' })],
   // scripts/test-pre-commit.ts takes these from the page.
   [/^pre-commit (install|run castlint --all-files)$/, () => ({ by: 'ci' })],
