@@ -261,7 +261,7 @@ function extend(origin: Origin, passed: Passed, analysis: Analysis): readonly Or
   const entity = referentOf(node, analysis)?.entity;
   // A copy from one object's member to another's brings nothing new.
   if (entity && passed.has(entity) && !localNamed(node, analysis)) return [];
-  if (passed.size >= MAX_HOPS) return [origin];
+  if (passed.size >= MAX_HOPS || passed.has(node)) return [origin];
   const sources = entity ? behindVariable(entity, node, passed, analysis) : behindOperator(node, passed, analysis);
   if (sources.length === 0) return [origin];
   return sources.map((source) => ({
