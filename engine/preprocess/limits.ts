@@ -1,7 +1,7 @@
 /** Bounds that keep any input from hanging the preprocessor. Passing one is reported as a `limit` problem. */
 export const LIMITS = {
   /** Tokens read and made for one use of a macro in running text, with all the macros inside it. */
-  expansionTokens: 4_000_000,
+  expansionTokens: 8_000_000,
   /** The same, summed over a translation unit. */
   unitExpansionTokens: 24_000_000,
   /** Tokens that a translation unit comes to. */

@@ -9,7 +9,7 @@ const doubling = (steps) => Array.from({ length: steps }, (_, n) => `#define M${
 
 /** Each file, its text, and the cause that it is named with. */
 const PAST_A_LIMIT = [
-  ['expansion.c', `#define M0\n${doubling(40)}int a M40;`, 'macro `M40` expands past 4000000 tokens'],
+  ['expansion.c', `#define M0\n${doubling(40)}int a M40;`, 'macro `M40` expands past 8000000 tokens'],
   ['expansions.c', `#define M0\n${doubling(18)}int b ${'M18 '.repeat(30)};`, 'expand past 24000000 tokens in all'],
   ['arguments.c', `#define f(x) x\nint c = ${nested('f(', 402, '1')};`, 'nests macro calls more than 400 deep'],
   ['condition.c', `#if ${nested('(', 401, '1')}\n#endif`, 'the condition nests more than 400 deep'],

@@ -16,7 +16,7 @@ test(
   () => {
     const unit = unitOf(`#define M0\n${doubling}a M40 b\n#define M0 z\nM1`);
     expect(textOf(unit)).toBe('a M40 b z z');
-    expect(limitsOf(unit)).toEqual(['macro `M40` expands past 4000000 tokens']);
+    expect(limitsOf(unit)).toEqual(['macro `M40` expands past 8000000 tokens']);
   },
   SLOW,
 );
