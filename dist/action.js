@@ -1,20 +1,21 @@
 import {
   Git,
   findBase
-} from "./chunks/chunk-IOUO5ZCP.js";
+} from "./chunks/chunk-4ULXKYM6.js";
 import {
   artifactLocation,
   formatSarif
-} from "./chunks/chunk-3CYE7T7V.js";
-import "./chunks/chunk-BHPFPGP2.js";
-import "./chunks/chunk-VDE75TGN.js";
+} from "./chunks/chunk-CB6AV6YY.js";
+import "./chunks/chunk-KKDWAKGG.js";
+import "./chunks/chunk-GVMK3F3C.js";
+import "./chunks/chunk-YUQWE4ME.js";
 import {
   annotate,
   mostImportantFirst
-} from "./chunks/chunk-A4GZRQ5W.js";
+} from "./chunks/chunk-6KNNJBRV.js";
 import {
   parseCommandLine
-} from "./chunks/chunk-OO2PHGPS.js";
+} from "./chunks/chunk-GZRVKLG5.js";
 import {
   examine,
   exitStatus,
@@ -24,7 +25,7 @@ import {
   repositoryRoot,
   usualBaselineFile,
   verdictOf
-} from "./chunks/chunk-7B6WOC3S.js";
+} from "./chunks/chunk-54WI5LTI.js";
 import {
   EXIT,
   RuleError,
@@ -44,7 +45,7 @@ import {
   withSlashes,
   writeAtomically,
   writeStream
-} from "./chunks/chunk-J7NNYSEH.js";
+} from "./chunks/chunk-ANFQZBU4.js";
 
 // cli/action/inputs.ts
 import { split } from "shlex";

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import {
   parseCommandLine
-} from "./chunks/chunk-OO2PHGPS.js";
+} from "./chunks/chunk-GZRVKLG5.js";
 import {
   EXIT,
   RuleError,
@@ -13,7 +13,7 @@ import {
   version,
   withSlashes,
   writeStream
-} from "./chunks/chunk-J7NNYSEH.js";
+} from "./chunks/chunk-ANFQZBU4.js";
 
 // cli/main.ts
 function workingDirectory() {
@@ -31,7 +31,7 @@ async function main() {
     await writeStream(process.stdout, `${version()}
 `);
   } else {
-    const { helpText } = await import("./chunks/help-4ADC7A7U.js");
+    const { helpText } = await import("./chunks/help-CVORG4SL.js");
     await writeStream(process.stdout, await helpText(request.command, process.stdout.columns || void 0));
   }
   return EXIT.clean;

@@ -1,20 +1,20 @@
 import {
   UnitScanner
-} from "./chunks/chunk-LWT4YH6G.js";
-import "./chunks/chunk-XM6HBLSS.js";
-import "./chunks/chunk-YPBUEXFH.js";
-import "./chunks/chunk-QF2UBUBW.js";
-import "./chunks/chunk-FNAHBSY5.js";
-import "./chunks/chunk-HBXQQHN3.js";
-import "./chunks/chunk-SNY3YK7J.js";
+} from "./chunks/chunk-H4C3UDLV.js";
+import "./chunks/chunk-7KWYZGDG.js";
+import "./chunks/chunk-A4B2HSBC.js";
+import "./chunks/chunk-UCWEBIXQ.js";
+import "./chunks/chunk-YQJMAE35.js";
+import "./chunks/chunk-XYXLKSXM.js";
+import "./chunks/chunk-GW3HOTSM.js";
 import {
   DISK,
   loadCatalogue
-} from "./chunks/chunk-7B6WOC3S.js";
+} from "./chunks/chunk-54WI5LTI.js";
 import {
   RuleError,
   UsageError
-} from "./chunks/chunk-J7NNYSEH.js";
+} from "./chunks/chunk-ANFQZBU4.js";
 
 // cli/workers/main.ts
 import { parentPort, workerData } from "node:worker_threads";
