@@ -166,8 +166,8 @@ export class HeaderReplay {
 
   private holds({ questions, answers, ordered }: Recording, unit: TranslationUnit): boolean {
     if (!questions.every((question, at) => this.questions.answer(question) === answers[at])) return false;
-    let previous = -1;
-    return ordered.every((each) => previous < (previous = unit.positionOf(each)));
+    const positions = ordered.map((each) => unit.positionOf(each));
+    return positions.every((position, at) => position > (positions[at - 1] ?? -1));
   }
 
   private record(batch: Batch, unit: TranslationUnit, start: StartChecking): Recording {

@@ -15,11 +15,7 @@ const MODE_BITS: ReadonlyMap<string, number> = new Map(
 );
 
 /** Those among the specifiers, and those in and after the declarator. */
-export function annotationsOf(
-  owner: SyntaxNode,
-  declarator: SyntaxNode | undefined,
-  analysis: Analysis,
-): readonly Annotation[] {
+export function annotationsOf(owner: SyntaxNode, declarator: SyntaxNode | undefined): readonly Annotation[] {
   if (owner.tree.annotations.length === 0) return [];
   const found = new Set(specifiersOf(owner).annotations);
   if (!declarator) return [...found];

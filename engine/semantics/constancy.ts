@@ -200,7 +200,7 @@ class Collector {
     // What is not declared may be a macro, which may do anything with its arguments.
     if (!entity && !isMethod && typeOf(node, analysis).kind === 'unknown') return this.chosen(undefined);
     const isConstexpr =
-      entity?.kind === 'function' && ['constexpr', 'consteval'].some((word) => isDeclaredWith(entity, word, analysis));
+      entity?.kind === 'function' && ['constexpr', 'consteval'].some((word) => isDeclaredWith(entity, word));
     if (!isConstexpr && !FOLDED_BUILTINS.test(name)) {
       if (name.startsWith('__builtin_') || this.mayBeConstexpr(callee, entity)) this.isComplete = false;
       else this.add('call', node, entity);
@@ -219,7 +219,7 @@ class Collector {
       return entity?.kind !== 'variable' || typeOf(callee, this.analysis).kind !== 'pointer';
     return (
       entity.bindings.some(({ owner }) => owner.tree.declaration.namespace === 'std') ||
-      annotationsOfEntity(entity, this.analysis).some(({ annotation }) => annotation.form === 'unknown')
+      annotationsOfEntity(entity).some(({ annotation }) => annotation.form === 'unknown')
     );
   }
 
@@ -249,7 +249,7 @@ class Collector {
     const { analysis } = this;
     const [binding] = entity.bindings;
     if (!binding || storageOf(binding, analysis) === 'template-parameter') return;
-    if (isDeclaredWith(entity, 'constexpr', analysis)) return this.add('constexpr-read', node, entity);
+    if (isDeclaredWith(entity, 'constexpr')) return this.add('constexpr-read', node, entity);
     const type = innermostElement(typeOfEntity(entity, analysis));
     const written = entity.bindings.map(initializerOf).find(Boolean);
     const initializer = written && (analysis.isCxx || !precedes(node, written, analysis.unit)) ? written : undefined;

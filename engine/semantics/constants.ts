@@ -180,7 +180,7 @@ class Folder {
     if (this.frame?.values.has(binding.owner)) return this.frame.values.get(binding.owner);
     const type = typeOfEntity(entity, this.analysis);
     if (!type.isConst || type.isVolatile || storageOf(binding, this.analysis) === 'member') return undefined;
-    return isDeclaredWith(entity, 'weak', this.analysis) ? undefined : initialValueOf(entity, this.analysis);
+    return isDeclaredWith(entity, 'weak') ? undefined : initialValueOf(entity, this.analysis);
   }
 
   private decayedArray(node: SyntaxNode): Scalar | undefined {
@@ -287,7 +287,7 @@ class Folder {
     const { analysis } = this;
     const callee = node.child('function');
     const entity = callee && referentOf(callee, analysis)?.entity;
-    if (entity?.kind !== 'function' || !isDeclaredWith(entity, 'constexpr', analysis)) return undefined;
+    if (entity?.kind !== 'function' || !isDeclaredWith(entity, 'constexpr')) return undefined;
     const definition = functionDefinition(entity, analysis);
     const [statement, ...others] = definition?.child('body')?.children ?? [];
     const budget = this.frame?.budget ?? { calls: MAX_CALLS };

@@ -85,9 +85,9 @@ export function runsConstructor(list: SyntaxNode, analysis: Analysis): boolean {
   const body = built.kind === 'record' ? specifierOf(built.definition)?.child('body') : undefined;
   if (built.kind !== 'record' || !body || body.tree.declaration.namespace === 'std') return false;
   const constructors = choose(tableOf(body, analysis).get(built.definition.name ?? '') ?? [], 'ordinary', analysis);
-  if (constructors?.kind !== 'function' || isDeclaredWith(constructors, 'constexpr', analysis)) return false;
+  if (constructors?.kind !== 'function' || isDeclaredWith(constructors, 'constexpr')) return false;
   if (list.children.some((argument) => sameType(typeOf(argument, analysis), built))) return false;
-  return annotationsOfEntity(constructors, analysis).every(
+  return annotationsOfEntity(constructors).every(
     ({ annotation }) => annotation.form !== 'unknown' && annotation.name !== 'default',
   );
 }

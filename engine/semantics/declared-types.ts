@@ -71,7 +71,7 @@ export function derive(base: Type, declarator: SyntaxNode | undefined, analysis:
 }
 
 export function declaredType(owner: SyntaxNode, declarator: SyntaxNode | undefined, analysis: Analysis): Type {
-  const base = reshaped(baseTypeOf(owner, analysis), annotationsOf(owner, declarator, analysis), owner, analysis);
+  const base = reshaped(baseTypeOf(owner, analysis), annotationsOf(owner, declarator), owner, analysis);
   return derive(base, declarator, analysis);
 }
 

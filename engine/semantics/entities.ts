@@ -92,7 +92,7 @@ function typedefType(binding: Binding, analysis: Analysis): Type {
   if (owner.type.endsWith('parameter_declaration')) return { ...parameterType(owner), aliases: [name] };
   const aliased = owner.type === 'alias_declaration' ? owner.child('type') : undefined;
   const type = aliased ? typeOfDescriptor(aliased, analysis) : declaredType(owner, declarator, analysis);
-  const alignment = requestedAlignment(annotationsOf(owner, declarator, analysis), owner, analysis);
+  const alignment = requestedAlignment(annotationsOf(owner, declarator), owner, analysis);
   const aliases = [name, ...(type.aliases ?? [])];
   return alignment === undefined ? { ...type, aliases } : { ...type, aliases, alignment };
 }
@@ -156,25 +156,22 @@ export function widthInClause(clause: SyntaxNode, analysis: Analysis): number | 
 }
 
 /** The attributes and vendor keywords on any of an entity's declarations, each with the node that carries it. */
-export function annotationsOfEntity(
-  entity: Entity,
-  analysis: Analysis,
-): { readonly annotation: Annotation; readonly owner: SyntaxNode }[] {
+export function annotationsOfEntity(entity: Entity): { readonly annotation: Annotation; readonly owner: SyntaxNode }[] {
   return entity.bindings.flatMap(({ owner, declarator }) =>
-    annotationsOf(owner, declarator, analysis).map((annotation) => ({ annotation, owner })),
+    annotationsOf(owner, declarator).map((annotation) => ({ annotation, owner })),
   );
 }
 
 /** Whether any declaration has a keyword or attribute: `static`, `constexpr`, `dllimport`, `device`. */
-export function isDeclaredWith(entity: Entity, word: string, analysis: Analysis): boolean {
+export function isDeclaredWith(entity: Entity, word: string): boolean {
   return entity.bindings.some(
     ({ owner, declarator }) =>
-      specifiersOf(owner).words.has(word) || hasAnnotation(annotationsOf(owner, declarator, analysis), word),
+      specifiersOf(owner).words.has(word) || hasAnnotation(annotationsOf(owner, declarator), word),
   );
 }
 
 /** The declaration that gives a variable its storage, if the unit has it. */
-export function variableDefinition(entity: Entity, analysis: Analysis): Binding | undefined {
+export function variableDefinition(entity: Entity): Binding | undefined {
   const defines = ({ owner }: Binding): boolean => !specifiersOf(owner).words.has('extern');
   return entity.bindings.find((binding) => initializerOf(binding)) ?? entity.bindings.find(defines);
 }

@@ -179,11 +179,11 @@ const sidesDeclaredBy = memoised((owner: SyntaxNode, analysis: Analysis): Sides 
   const isLambda = owner.type === 'lambda_expression';
   const own = isLambda
     ? [...(owner.child('captures')?.trailing ?? []), ...(owner.child('body')?.leading ?? [])]
-    : annotationsOf(owner, declarator, analysis);
+    : annotationsOf(owner, declarator);
   const isUnmarked = !isLambda && !own.some(({ name }) => name === 'host' || DEVICE_WORDS.includes(name));
   const declared = isUnmarked && declarator ? entityOfDeclarator(declarator, analysis) : undefined;
   const has = (word: string): boolean =>
-    hasAnnotation(own, word) || (declared !== undefined && isDeclaredWith(declared, word, analysis));
+    hasAnnotation(own, word) || (declared !== undefined && isDeclaredWith(declared, word));
   const device = DEVICE_WORDS.some(has);
   return isLambda && !device ? undefined : { host: !device || has('host'), device };
 }, undefined);

@@ -67,7 +67,7 @@ function formatPositions(call: SyntaxNode, analysis: Analysis): readonly [number
   const callee = call.child('function');
   const named = callee && referentOf(callee, analysis);
   if (!named || named.entity.bindings.length === 0) return undefined;
-  for (const { annotation, owner } of annotationsOfEntity(named.entity, analysis)) {
+  for (const { annotation, owner } of annotationsOfEntity(named.entity)) {
     if (annotation.name !== 'format' || !/^_*(gnu_|ms_)?printf_*$/.test(annotation.operands[0]?.tokens[0]?.text ?? ''))
       continue;
     const type = typeOf(callee, analysis);

@@ -131,7 +131,7 @@ export function annotationsOfTag(specifier: SyntaxNode, body: SyntaxNode): reado
 }
 
 function fieldOf(binding: Binding, analysis: Analysis): Field {
-  const annotations = annotationsOf(binding.owner, binding.declarator, analysis);
+  const annotations = annotationsOf(binding.owner, binding.declarator);
   return {
     name: binding.name,
     type: typeOfBinding(binding, analysis),

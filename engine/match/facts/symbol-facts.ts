@@ -52,7 +52,7 @@ export const SYMBOL: Kind<Entity> = {
       type: 'bool',
       parameters: ['text'],
       doc: 'Whether a declaration has this keyword or attribute, named without underscores: `extern`, `dllimport`, `device`.',
-      get: (entity, analysis, word: string) => isDeclaredWith(entity, word, analysis),
+      get: (entity, _, word: string) => isDeclaredWith(entity, word),
     },
     declaration: {
       type: 'node',
@@ -62,7 +62,7 @@ export const SYMBOL: Kind<Entity> = {
     definition: {
       type: 'node',
       doc: "A variable's name in the declaration that defines it; null if the translation unit has none.",
-      get: (entity, analysis) => variableDefinition(entity, analysis)?.nameNode ?? null,
+      get: (entity) => variableDefinition(entity)?.nameNode ?? null,
     },
     uses: {
       type: 'node[]',

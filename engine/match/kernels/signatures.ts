@@ -53,7 +53,7 @@ export function kernelNamed(
     .map((declaration) => analysis.unit.treeOf(declaration).root.children[0]);
   const declarator = others.length === 0 ? definition?.child('declarator') : undefined;
   const entity = declarator && entityOfDeclarator(declarator, analysis);
-  if (!declarator || entity?.name !== name || !isDeclaredWith(entity, 'kernel', analysis)) return undefined;
+  if (!declarator || entity?.name !== name || !isDeclaredWith(entity, 'kernel')) return undefined;
   const type = typeOfEntity(entity, analysis);
   const written = parametersOf(declarator);
   const types = type.kind === 'function' ? (type.parameters ?? (written.length === 0 ? [] : undefined)) : undefined;

@@ -137,7 +137,7 @@ function methodCallOn(whole: SyntaxNode, through: Type, analysis: Analysis, way:
   const user = userOf(whole);
   const node = user?.type === 'field_expression' && whole.type !== 'field_expression' ? user : whole;
   const method = node.type === 'field_expression' ? referentOf(node, analysis)?.entity : undefined;
-  if (method?.kind !== 'function' || isDeclaredWith(method, 'static', analysis)) return undefined;
+  if (method?.kind !== 'function' || isDeclaredWith(method, 'static')) return undefined;
   const steps = [...way.steps, methodStep(node, method.name)];
   return { ...way, steps, node, whole, through, isRead: false, isWrite: false };
 }

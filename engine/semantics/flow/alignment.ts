@@ -86,11 +86,10 @@ class Tracer {
     const entity = referentOf(name, analysis)?.entity;
     const bindings = entity?.bindings ?? [];
     if (bindings.some((each) => storageOf(each, analysis) === 'member')) return this.memberOfThis(name);
-    const isDeclared = (word: string): boolean =>
-      entity !== undefined && isDeclaredWith(entity, word, analysis) === true;
+    const isDeclared = (word: string): boolean => entity !== undefined && isDeclaredWith(entity, word) === true;
     if (isDeclared('shared') && isDeclared('extern')) return multipleOf(DYNAMIC_SHARED_ALIGNMENT);
     const requested = bindings.map(({ owner, declarator }) =>
-      requestedAlignment(annotationsOf(owner, declarator, analysis), owner, analysis),
+      requestedAlignment(annotationsOf(owner, declarator), owner, analysis),
     );
     const natural = this.natural(typeOf(name, analysis));
     if (!natural || requested.includes(null)) return undefined;
@@ -133,9 +132,7 @@ class Tracer {
     const callee = node.child('function');
     const entity = callee && referentOf(callee, this.analysis)?.entity;
     const isAllocator =
-      node.type === 'new_expression' ||
-      ALLOCATOR.test(name) ||
-      (entity && isDeclaredWith(entity, 'malloc', this.analysis));
+      node.type === 'new_expression' || ALLOCATOR.test(name) || (entity && isDeclaredWith(entity, 'malloc'));
     return isAllocator ? congruent(0n, PAGE) : undefined;
   }
 

@@ -37,7 +37,7 @@ export function argumentsFor(use: SyntaxNode, parameter: Local, analysis: Analys
   if (!declarator || !name) return undefined;
   const entity = referentOf(name, analysis)?.entity ?? entityOfDeclarator(declarator, analysis);
   if (!entity || functionDefinition(entity, analysis) !== parameter.function) return undefined;
-  if (!isDeclaredWith(entity, 'static', analysis) && isChosenByParameter(use, analysis)) return undefined;
+  if (!isDeclaredWith(entity, 'static') && isChosenByParameter(use, analysis)) return undefined;
   const given = mentionsOf(entity, declarator, analysis)
     .filter((mention) => !declarator.contains(mention))
     .map((mention) => {

@@ -194,7 +194,7 @@ class Builder {
     node.children.forEach((child) => this.visit(child));
     const callee = node.child('function');
     const entity = callee && referentOf(callee, this.analysis)?.entity;
-    if (entity?.kind === 'function' && isDeclaredWith(entity, 'noreturn', this.analysis)) return this.jump(undefined);
+    if (entity?.kind === 'function' && isDeclaredWith(entity, 'noreturn')) return this.jump(undefined);
     if (entity || node.parent?.type !== 'expression_statement') return;
     // An undeclared call may be a macro that checks its arguments and leaves.
     for (const argument of argumentsOf(node)) this.current = this.block(this.current, { node: argument });

@@ -276,7 +276,7 @@ export function isKeptPrivate(handle: SyntaxNode, analysis: Analysis): boolean {
   const isHidden =
     storage === 'member'
       ? !isHeaderPath(binding.owner.tree.declaration.file.path)
-      : storage === 'automatic' || isDeclaredWith(holder.entity, 'static', analysis);
+      : storage === 'automatic' || isDeclaredWith(holder.entity, 'static');
   const isMade = (value: SyntaxNode | undefined): boolean => {
     const api = value && apiCallOf(withoutCasts(value, analysis), analysis);
     return api?.name === 'clCreateKernel' || (api?.name === 'Kernel' && api.operands.length > 1);
