@@ -1,21 +1,21 @@
 import {
   Git,
   findBase
-} from "./chunks/chunk-4ULXKYM6.js";
+} from "./chunks/chunk-AV34N6NR.js";
 import {
   artifactLocation,
   formatSarif
-} from "./chunks/chunk-CB6AV6YY.js";
-import "./chunks/chunk-KKDWAKGG.js";
+} from "./chunks/chunk-S42FOJWB.js";
+import "./chunks/chunk-2XDJLPPR.js";
 import "./chunks/chunk-GVMK3F3C.js";
 import "./chunks/chunk-YUQWE4ME.js";
 import {
   annotate,
   mostImportantFirst
-} from "./chunks/chunk-6KNNJBRV.js";
+} from "./chunks/chunk-5JI2S462.js";
 import {
   parseCommandLine
-} from "./chunks/chunk-GZRVKLG5.js";
+} from "./chunks/chunk-GT5223ND.js";
 import {
   examine,
   exitStatus,
@@ -25,7 +25,7 @@ import {
   repositoryRoot,
   usualBaselineFile,
   verdictOf
-} from "./chunks/chunk-54WI5LTI.js";
+} from "./chunks/chunk-QLLMY4GH.js";
 import {
   EXIT,
   RuleError,
@@ -45,7 +45,7 @@ import {
   withSlashes,
   writeAtomically,
   writeStream
-} from "./chunks/chunk-ANFQZBU4.js";
+} from "./chunks/chunk-Z3D65QFJ.js";
 
 // cli/action/inputs.ts
 import { split } from "shlex";

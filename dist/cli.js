@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import {
   parseCommandLine
-} from "./chunks/chunk-GZRVKLG5.js";
+} from "./chunks/chunk-GT5223ND.js";
 import {
   EXIT,
   RuleError,
@@ -13,7 +13,7 @@ import {
   version,
   withSlashes,
   writeStream
-} from "./chunks/chunk-ANFQZBU4.js";
+} from "./chunks/chunk-Z3D65QFJ.js";
 
 // cli/main.ts
 function workingDirectory() {
@@ -31,7 +31,7 @@ async function main() {
     await writeStream(process.stdout, `${version()}
 `);
   } else {
-    const { helpText } = await import("./chunks/help-CVORG4SL.js");
+    const { helpText } = await import("./chunks/help-3DL3MSFW.js");
     await writeStream(process.stdout, await helpText(request.command, process.stdout.columns || void 0));
   }
   return EXIT.clean;

@@ -1,20 +1,20 @@
 import {
   UnitScanner
-} from "./chunks/chunk-H4C3UDLV.js";
-import "./chunks/chunk-7KWYZGDG.js";
-import "./chunks/chunk-A4B2HSBC.js";
-import "./chunks/chunk-UCWEBIXQ.js";
-import "./chunks/chunk-YQJMAE35.js";
-import "./chunks/chunk-XYXLKSXM.js";
-import "./chunks/chunk-GW3HOTSM.js";
+} from "./chunks/chunk-H3OALUI5.js";
+import "./chunks/chunk-SAPLU76M.js";
+import "./chunks/chunk-5DQDDIBO.js";
+import "./chunks/chunk-K55J7RXM.js";
+import "./chunks/chunk-K34JIHWX.js";
+import "./chunks/chunk-J4PSDTL3.js";
+import "./chunks/chunk-5EYTB56K.js";
 import {
   DISK,
   loadCatalogue
-} from "./chunks/chunk-54WI5LTI.js";
+} from "./chunks/chunk-QLLMY4GH.js";
 import {
   RuleError,
   UsageError
-} from "./chunks/chunk-ANFQZBU4.js";
+} from "./chunks/chunk-Z3D65QFJ.js";
 
 // cli/workers/main.ts
 import { parentPort, workerData } from "node:worker_threads";

@@ -1,9 +1,0 @@
-import {
-  outputFile,
-  run
-} from "./chunk-54WI5LTI.js";
-import "./chunk-ANFQZBU4.js";
-export {
-  outputFile,
-  run
-};
