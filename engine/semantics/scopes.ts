@@ -171,7 +171,9 @@ function searchNamespace(namespace: string, name: string, wanted: Wanted, analys
     );
   // C has no overloads, so a prototype spares parsing the definition.
   const fromPrototypes = analysis.isCxx ? undefined : among(declarations.filter((each) => !each.isFunctionDefinition));
-  return fromPrototypes ?? among(declarations);
+  // `extern typeof(f) f;` looks like a variable, and has no type without the definition.
+  const isRedeclared = fromPrototypes?.kind === 'variable' && declarations.some((each) => each.isFunctionDefinition);
+  return fromPrototypes && !isRedeclared ? fromPrototypes : among(declarations);
 }
 
 const foundInNamespace = memoised((): Map<string, Entity> => new Map(), new Map());
