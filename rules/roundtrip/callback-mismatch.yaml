@@ -13,6 +13,7 @@ let:
   mayBeAddress: >-
     source.node.value >= 4096 || source.node.symbol.name.matches('[Aa]ddr|[Pp]tr|[Pp]ointer|[Hh]andle')
     || (source.type.typedefs.some(name => name.matches('(?:ptr_t|_PTR|addr_t|PARAM)$')) && !isCounter)
+    || (source.node.operator == '+' && source.node.children.some(term => term.origin.type.isPointer))
   isCounter: >-
     source.node.isConstant || source.node.symbol.stores.some(each => each.user.kind == 'update_expression')
   # An allocator's `void *` gets its type from the variable that it is stored in.

@@ -15,6 +15,7 @@ let:
   loop: test.user
   steps: >-
     counter.stores.filter(each => loop.contains(each) && !loop.child('initializer').contains(each))
+  isFixed: isKnownTrue(bound.isConstant)
   # A bound that the counter cannot reach would run off this array first, so the program must keep it smaller.
   indexesShortArray: >-
     !bound.isConstant && counter.uses.some(use => loop.contains(use) && isShortTable(indexedBy(use.user.operator == '+' ? use.user : use), side.type))
@@ -33,7 +34,7 @@ where:
     steps.some(each => each.range.max + (each.user.operator == '++' ? 1 : each.otherOperand.range.max) > side.type.max)
 message: >-
   `{counter}` is `{side.type}` and stops at {side.type.max}, so it
-  {bound.isConstant ? 'never reaches' : 'may never reach'} `{bound}`{bound.isConstant ? '' : ', which is wider'}.
+  {isFixed ? 'never reaches' : 'may never reach'} `{bound}`{isFixed ? '' : ', which is wider'}.
 advice: give the counter the type of its bound
 checks:
   - unless: [indexesShortArray, isWidenedShort]
