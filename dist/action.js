@@ -1,21 +1,21 @@
 import {
   Git,
   findBase
-} from "./chunks/chunk-AV34N6NR.js";
+} from "./chunks/chunk-2ZX2QIGS.js";
 import {
   artifactLocation,
   formatSarif
-} from "./chunks/chunk-S42FOJWB.js";
-import "./chunks/chunk-2XDJLPPR.js";
+} from "./chunks/chunk-MX2H23UX.js";
+import "./chunks/chunk-S2T3434K.js";
 import "./chunks/chunk-GVMK3F3C.js";
 import "./chunks/chunk-YUQWE4ME.js";
 import {
   annotate,
   mostImportantFirst
-} from "./chunks/chunk-5JI2S462.js";
+} from "./chunks/chunk-Z5OQ3UB5.js";
 import {
   parseCommandLine
-} from "./chunks/chunk-GT5223ND.js";
+} from "./chunks/chunk-MFPEQBOR.js";
 import {
   examine,
   exitStatus,
@@ -25,7 +25,7 @@ import {
   repositoryRoot,
   usualBaselineFile,
   verdictOf
-} from "./chunks/chunk-QLLMY4GH.js";
+} from "./chunks/chunk-S7MPIXRS.js";
 import {
   EXIT,
   RuleError,
@@ -45,7 +45,7 @@ import {
   withSlashes,
   writeAtomically,
   writeStream
-} from "./chunks/chunk-Z3D65QFJ.js";
+} from "./chunks/chunk-V6K4KYTD.js";
 
 // cli/action/inputs.ts
 import { split } from "shlex";

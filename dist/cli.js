@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import {
   parseCommandLine
-} from "./chunks/chunk-GT5223ND.js";
+} from "./chunks/chunk-MFPEQBOR.js";
 import {
   EXIT,
   RuleError,
@@ -13,7 +13,7 @@ import {
   version,
   withSlashes,
   writeStream
-} from "./chunks/chunk-Z3D65QFJ.js";
+} from "./chunks/chunk-V6K4KYTD.js";
 
 // cli/main.ts
 function workingDirectory() {
@@ -31,7 +31,7 @@ async function main() {
     await writeStream(process.stdout, `${version()}
 `);
   } else {
-    const { helpText } = await import("./chunks/help-3DL3MSFW.js");
+    const { helpText } = await import("./chunks/help-4GQIUY6S.js");
     await writeStream(process.stdout, await helpText(request.command, process.stdout.columns || void 0));
   }
   return EXIT.clean;

@@ -1,20 +1,20 @@
 import {
   UnitScanner
-} from "./chunks/chunk-H3OALUI5.js";
-import "./chunks/chunk-SAPLU76M.js";
-import "./chunks/chunk-5DQDDIBO.js";
-import "./chunks/chunk-K55J7RXM.js";
-import "./chunks/chunk-K34JIHWX.js";
-import "./chunks/chunk-J4PSDTL3.js";
-import "./chunks/chunk-5EYTB56K.js";
+} from "./chunks/chunk-ZUBFWLGW.js";
+import "./chunks/chunk-657CDGYQ.js";
+import "./chunks/chunk-BKWWCPTL.js";
+import "./chunks/chunk-YRNTMVMA.js";
+import "./chunks/chunk-PDO4KGR6.js";
+import "./chunks/chunk-YNQJY4HN.js";
+import "./chunks/chunk-4YK74LAA.js";
 import {
   DISK,
   loadCatalogue
-} from "./chunks/chunk-QLLMY4GH.js";
+} from "./chunks/chunk-S7MPIXRS.js";
 import {
   RuleError,
   UsageError
-} from "./chunks/chunk-Z3D65QFJ.js";
+} from "./chunks/chunk-V6K4KYTD.js";
 
 // cli/workers/main.ts
 import { parentPort, workerData } from "node:worker_threads";
