@@ -24,3 +24,13 @@ test('a chain of definitions that is too deep is a limit, and the rest is checke
   expect(findings.map(({ ruleId }) => ruleId)).toEqual(['shift/count-out-of-range']);
   expect(problems).toMatchObject([{ kind: 'limit', detail: 'expressions or definitions nest too deeply to analyse' }]);
 });
+
+test('a message is whole where it is unknown whether a bound is constant', async () => {
+  const source = `void f(int n) {
+    for (unsigned char i = 0; i < __builtin_choose_expr(1, ({ int m = n; m; }), 0); i++) {}
+  }`;
+  const { findings } = await scanAnnotated({ 'a.c': source });
+  expect(findings.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^`i` is `unsigned char` and stops at 255, so it may never reach `.*`, which is wider\.$/),
+  ]);
+});
