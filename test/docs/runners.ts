@@ -17,17 +17,22 @@ const QUICK = /^(?:[A-Z_]+=\S+ )*(?:castlint|node dist\/cli\.js|node -e|git|cat|
 
 const flagsOf = (line: string) => / --[a-z].*/.exec(line)?.[0] ?? '';
 
-/** Linux's source is over 1 GB, so the demo takes the place of the one folder that `--quick` scans. */
-const STAND_IN_FOR_LINUX = 'mkdir -p corpus/real/linux/fs && cp -r corpus/demo corpus/real/linux/fs/ramfs';
+/** Linux's source is over 1 GB, so a file of the demo takes the place of the one folder that `--quick` scans. */
+const STAND_IN_FOR_LINUX = [
+  'mkdir -p corpus/real/linux/fs/ramfs corpus/real/linux/include/linux',
+  'cp corpus/demo/src/log.c corpus/real/linux/fs/ramfs',
+  '(cd corpus/real/linux/include/linux && touch compiler-version.h kconfig.h compiler_types.h)',
+].join(' && ');
 
 /** The first that fits counts. stb is the smallest of the real projects. */
 const OTHERS: readonly [RegExp, (line: string) => Runner][] = [
   [/^npm run bench .*linux-tree/, (line) => ({ by: 'slow', line: `${STAND_IN_FOR_LINUX} && ${line} --quick` })],
-  [/^npm run (bench:dashboard|screenshot)$/, (line) => ({ by: 'slow', line })],
   [/^(\.ci\/run|npm run test:docs)$/, () => ({ by: 'nothing', reason: 'it is what runs the others' })],
   // scripts/test-pre-commit.ts takes these from the page.
   [/^pre-commit (install|run castlint --all-files)$/, () => ({ by: 'ci' })],
-  [/^(npm install (-g|--global) |npm run (bundle|docs|format)$)/, (line) => ({ by: 'slow', line })],
+  // Only what can be pointed at this checkout: a test reaches no other host.
+  [/^npm install (-g|--global) (--\S+ )*("\$CASTLINT"|git\+file:\S+)$/, (line) => ({ by: 'slow', line })],
+  [/^npm run (bundle|docs|format|bench:dashboard|screenshot)$/, (line) => ({ by: 'slow', line })],
   [/^cmake /, (line) => ({ by: 'slow', line: `${line} && castlint check 2>&1 | grep 'from build/'`, inProject: true })],
   [/^npm run fuzz/, (line) => ({ by: 'slow', line: `${line}${line.includes(' -- ') ? '' : ' --'} --rounds 5` })],
   [
