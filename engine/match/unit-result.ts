@@ -1,5 +1,6 @@
 /** Joins the readings of one translation unit on its targets. */
 import type { LineRange, PreprocessedUnit } from '../preprocess/unit.ts';
+import { append } from '../semantics/tables.ts';
 import type { Span } from '../source/source-file.ts';
 import type { Language } from '../targets/dialect.ts';
 import type { Hit, Outcome } from './check-declaration.ts';
@@ -8,12 +9,6 @@ import type { FileCoverage, FileResult, Inputs, Report, Tallies } from './file-r
 import type { Problem } from './finding.ts';
 import { addProblem, addReport } from './merge.ts';
 import { Claims } from './replacements.ts';
-
-function append<Key, Item>(table: Map<Key, Item[]>, key: Key, item: Item): void {
-  const items = table.get(key);
-  if (items) items.push(item);
-  else table.set(key, [item]);
-}
 
 function endKey({ end }: Outcome): string {
   return `${end.start}:${end.file.path}`;

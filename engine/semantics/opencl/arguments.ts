@@ -9,7 +9,7 @@ import { parameterPosition } from '../flow/callers.ts';
 import { countAt } from '../flow/counters.ts';
 import { objectOf } from '../members.ts';
 import { argumentsOf, calleeName, enclosing, operatorOf, templateArgumentsOf, withoutParentheses } from '../nodes.ts';
-import { isIntegral, pointeeOf } from '../type-relations.ts';
+import { isIntegral, pointeeOf, withoutReference } from '../type-relations.ts';
 import type { Type } from '../types.ts';
 import { apiCallOf, isKernelHandle } from './api.ts';
 
@@ -35,10 +35,6 @@ const MAX_WRAPPERS = 3;
 
 function usesOpenCl({ unit }: Analysis): boolean {
   return unit.named('cl_kernel').length > 0;
-}
-
-function withoutReference(type: Type): Type {
-  return type.kind === 'reference' ? type.referent : type;
 }
 
 function fromOperands(operands: readonly SyntaxNode[], form: 'object' | 'shared'): KernelArgument | undefined {
