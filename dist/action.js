@@ -1,21 +1,21 @@
 import {
   Git,
   findBase
-} from "./chunks/chunk-2ZX2QIGS.js";
+} from "./chunks/chunk-6S7RKXR5.js";
 import {
   artifactLocation,
   formatSarif
-} from "./chunks/chunk-MX2H23UX.js";
-import "./chunks/chunk-S2T3434K.js";
+} from "./chunks/chunk-RO4MZZRF.js";
+import "./chunks/chunk-YB43OMLB.js";
 import "./chunks/chunk-GVMK3F3C.js";
 import "./chunks/chunk-YUQWE4ME.js";
 import {
   annotate,
   mostImportantFirst
-} from "./chunks/chunk-Z5OQ3UB5.js";
+} from "./chunks/chunk-ZZ66HENT.js";
 import {
   parseCommandLine
-} from "./chunks/chunk-MFPEQBOR.js";
+} from "./chunks/chunk-N3FENLFS.js";
 import {
   examine,
   exitStatus,
@@ -25,7 +25,7 @@ import {
   repositoryRoot,
   usualBaselineFile,
   verdictOf
-} from "./chunks/chunk-S7MPIXRS.js";
+} from "./chunks/chunk-AINO4VF3.js";
 import {
   EXIT,
   RuleError,
@@ -45,7 +45,7 @@ import {
   withSlashes,
   writeAtomically,
   writeStream
-} from "./chunks/chunk-V6K4KYTD.js";
+} from "./chunks/chunk-VZ7ENSSO.js";
 
 // cli/action/inputs.ts
 import { split } from "shlex";

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import {
   parseCommandLine
-} from "./chunks/chunk-MFPEQBOR.js";
+} from "./chunks/chunk-N3FENLFS.js";
 import {
   EXIT,
   RuleError,
@@ -13,7 +13,7 @@ import {
   version,
   withSlashes,
   writeStream
-} from "./chunks/chunk-V6K4KYTD.js";
+} from "./chunks/chunk-VZ7ENSSO.js";
 
 // cli/main.ts
 function workingDirectory() {
@@ -31,7 +31,7 @@ async function main() {
     await writeStream(process.stdout, `${version()}
 `);
   } else {
-    const { helpText } = await import("./chunks/help-4GQIUY6S.js");
+    const { helpText } = await import("./chunks/help-OJLVTSRB.js");
     await writeStream(process.stdout, await helpText(request.command, process.stdout.columns || void 0));
   }
   return EXIT.clean;

@@ -1,20 +1,20 @@
 import {
   UnitScanner
-} from "./chunks/chunk-ZUBFWLGW.js";
-import "./chunks/chunk-657CDGYQ.js";
-import "./chunks/chunk-BKWWCPTL.js";
-import "./chunks/chunk-YRNTMVMA.js";
-import "./chunks/chunk-PDO4KGR6.js";
-import "./chunks/chunk-YNQJY4HN.js";
-import "./chunks/chunk-4YK74LAA.js";
+} from "./chunks/chunk-WVI5ICAQ.js";
+import "./chunks/chunk-Y6JLBCX2.js";
+import "./chunks/chunk-XS5JF2UV.js";
+import "./chunks/chunk-U43WAXMQ.js";
+import "./chunks/chunk-VJ22KEHQ.js";
+import "./chunks/chunk-DBCBIUWH.js";
+import "./chunks/chunk-QIWM5FQ7.js";
 import {
   DISK,
   loadCatalogue
-} from "./chunks/chunk-S7MPIXRS.js";
+} from "./chunks/chunk-AINO4VF3.js";
 import {
   RuleError,
   UsageError
-} from "./chunks/chunk-V6K4KYTD.js";
+} from "./chunks/chunk-VZ7ENSSO.js";
 
 // cli/workers/main.ts
 import { parentPort, workerData } from "node:worker_threads";
