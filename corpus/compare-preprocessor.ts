@@ -27,9 +27,10 @@ import { globSync } from 'tinyglobby';
 import { FEATURE_TESTS } from '../engine/preprocess/feature-tests.ts';
 import { dialectFor, isHeaderPath, languageOfContent, languageOfPath } from '../engine/preprocess/language.ts';
 import { Lexer } from '../engine/preprocess/lexer.ts';
-import { NameTable, outermost } from '../engine/preprocess/pp-token.ts';
+import { NameTable } from '../engine/preprocess/pp-token.ts';
+import { outermost } from '../engine/preprocess/token.ts';
 import { Preprocessor, type PreprocessSetting } from '../engine/preprocess/preprocessor.ts';
-import { NO_FLAGS, type CompileFlags, type PreprocessedUnit } from '../engine/preprocess/unit.ts';
+import { joinProbes, NO_FLAGS, type CompileFlags, type PreprocessedUnit } from '../engine/preprocess/unit.ts';
 import type { FileSystem } from '../engine/source/file-system.ts';
 import { SourceStore } from '../engine/source/source-store.ts';
 import { isCxx } from '../engine/targets/dialect.ts';
@@ -92,7 +93,7 @@ function settingFor(path: string, suite: Suite, sources: SourceStore): Preproces
 function writeForwardingHeaders(folder: string, unit: PreprocessedUnit): void {
   const read = [...unit.files.keys()].map(({ path }) => path);
   const missing = new Set(unit.problems.filter(({ kind }) => kind === 'missing-header').map(({ detail }) => detail));
-  const notBuiltIn = unit.probes().absent.filter((path) => path.startsWith(`${BUILTIN_HEADERS}/`));
+  const notBuiltIn = joinProbes(unit.probes).absent.filter((path) => path.startsWith(`${BUILTIN_HEADERS}/`));
   const shadowed = read
     .map((path) => join(BUILTIN_HEADERS, basename(path)))
     .filter((path) => existsSync(path) && !read.includes(path));

@@ -1,98 +1,46 @@
-/** Tries every check on every match of its query, in one declaration on one target. */
-import type { Token } from '../preprocess/token.ts';
+/** Tries every check on every match of its query, in one declaration. */
 import type { Analysis } from '../semantics/analysis.ts';
-import { append } from '../semantics/tables.ts';
+import { append } from '../source/tables.ts';
+import {
+  currentTarget,
+  firstOf,
+  noting,
+  OTHER_TARGETS,
+  positionOf,
+  startNoting,
+  stopNoting,
+  turnTo,
+  varyOn,
+  type TargetSet,
+} from '../semantics/variance.ts';
 import type { Captures, Declaration, SyntaxNode, SyntaxTree } from '../syntax/tree.ts';
 import { elementsOf, type Frame } from './conditions/expression.ts';
 import type { Value } from './facts/fact.ts';
-import type { Report } from './file-result.ts';
-import { TOO_DEEP } from './finding.ts';
-import type { Problem } from './finding.ts';
-import { locate, outermost, spanOf } from './location.ts';
+import { endOf, Ledger, siteOf, unparsedProblems, type Counts, type Hit, type Outcome } from './outcome.ts';
 import type { ActiveCheck, ChecksByQuery } from './query-plan.ts';
-import { placeOf, type Claim, type Place } from './replacements.ts';
+import { placeOf } from './replacements.ts';
 import { buildReport, type ReportContext } from './report.ts';
 
-export interface Hit {
-  readonly report: Report;
-  /** The `finding` node and the `at` node. */
-  readonly places: readonly Place[];
-  /** Names the site alike on all targets. */
-  readonly site: string;
-  /** The value of the check's `differs`, if it has one. */
-  readonly variant?: string;
-}
-
-export interface Counts {
-  sites: number;
-  undecided: number;
-}
-
-/** What one declaration gave on one target, before other declarations have had their say. */
-export interface Outcome extends Readonly<Counts> {
-  /** The last token in running text. Unlike the first, it seldom differs between targets. */
-  readonly end: Token;
-  readonly functions: number;
-  readonly functionsUnparsed: number;
-  readonly countsByRule: ReadonlyMap<string, Counts> | undefined;
-  readonly hits: readonly Hit[];
-  readonly claims: readonly Claim[];
-  /** Where no answer was given: `rule site` for one rule, and `site` alone for code that the target does not judge. */
-  readonly unanswered: ReadonlySet<string> | undefined;
-  readonly problems: readonly Problem[];
-}
-
-export interface CheckContext extends ReportContext {
+export interface CheckContext extends Omit<ReportContext, 'target'> {
+  /** By target. */
+  readonly targetNames: readonly string[];
   readonly analysis: Analysis;
   readonly checks: ChecksByQuery;
   readonly measureRules: boolean;
 }
 
-export function checkDeclaration(tree: SyntaxTree, context: CheckContext): Outcome {
-  return new DeclarationCheck(context).run(tree);
-}
-
-/** The outcome of a declaration whose check threw. */
-export function failedOutcome(declaration: Declaration, error: unknown): Outcome {
-  const end = endOf(declaration);
-  const functions = Number(declaration.isFunctionDefinition);
-  const span = spanOf(outermost(declaration.tokens[0] as Token));
-  const isTooDeep = error instanceof RangeError && /call stack/i.test(error.message);
-  const problems: Problem[] = [
-    isTooDeep ? { kind: 'limit', detail: TOO_DEEP, span } : { kind: 'internal', detail: describeError(error), span },
-  ];
-  return {
-    end,
-    functions,
-    functionsUnparsed: functions,
-    sites: 0,
-    undecided: 0,
-    countsByRule: undefined,
-    hits: [],
-    claims: [],
-    unanswered: undefined,
-    problems,
-  };
-}
-
-export function unparsedProblems(tree: SyntaxTree): Problem[] {
-  return tree.unparsed.flatMap((range): Problem[] => {
-    const span = locate(tree.tokens, range, true)?.span;
-    const detail = `this ${range.isFunction ? 'function' : 'declaration'} could not be parsed`;
-    return span ? [{ kind: 'unparsed', detail, span }] : [];
-  });
-}
-
-export function describeError(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
-function endOf({ tokens }: Declaration): Token {
-  return outermost(tokens.at(-1) as Token);
-}
-
-function siteOf({ tree: { tokens }, first, last }: SyntaxNode): string {
-  return [tokens[first], tokens[last]].map((token) => token && outermost(token).start).join(':');
+/** The outcomes on `targets`, by target. Each site is tried once for all the targets that would answer alike. */
+export function checkDeclaration(declaration: Declaration, context: CheckContext, targets: TargetSet): Outcome[] {
+  const outcomes: Outcome[] = [];
+  for (let left = targets; left !== 0;) {
+    turnTo(firstOf(left));
+    const { value: check, varies } = noting(
+      () => new DeclarationCheck(context.analysis.unit.treeOf(declaration), context),
+    );
+    check.run(left & ~varies, outcomes);
+    left &= varies;
+  }
+  return outcomes;
 }
 
 function nodesOf(value: Value): SyntaxNode[] {
@@ -105,64 +53,88 @@ interface Site {
 }
 
 class DeclarationCheck {
-  private sites = 0;
-  private undecided = 0;
-  private readonly countsByRule: Map<string, Counts> | undefined;
-  private readonly claims: Claim[] = [];
-  private unanswered: Set<string> | undefined;
-  /** For each `at` node and rule, the first check that holds there. A silent one has no hit. */
-  private readonly winners = new Map<SyntaxNode, Map<string, { order: number; hit: Hit | undefined }>>();
+  private readonly byQuery = new Map<number, Site[]>();
+  private readonly unjudged: string[] = [];
+  /** By target. Most have nothing to enter. */
+  private readonly ledgers: (Ledger | undefined)[] = [];
 
-  constructor(private readonly context: CheckContext) {
-    this.countsByRule = context.measureRules ? new Map() : undefined;
-  }
-
-  run(tree: SyntaxTree): Outcome {
-    const { analysis, checks } = this.context;
-    const byQuery = new Map<number, Site[]>();
+  constructor(
+    private readonly tree: SyntaxTree,
+    private readonly context: CheckContext,
+  ) {
     for (const { query, captures } of tree.matches()) {
       const finding = captures.get('finding');
-      if (!finding || !checks[query]?.length) continue;
-      if (analysis.isJudged(finding)) append(byQuery, query, { finding, captures });
-      else (this.unanswered ??= new Set()).add(siteOf(finding));
+      if (!finding || !context.checks[query]?.length) continue;
+      if (context.analysis.isJudged(finding)) append(this.byQuery, query, { finding, captures });
+      else this.unjudged.push(siteOf(finding));
     }
+  }
+
+  /** Sets the outcomes of `targets`, which all have these sites. */
+  run(targets: TargetSet, outcomes: Outcome[]): void {
+    const { analysis, checks, targetNames } = this.context;
     // One check over all its sites runs the same code again and again, which is what a processor does best.
-    for (const [query, sites] of byQuery) for (const active of checks[query] ?? []) this.tryAt(active, sites);
+    for (const [query, sites] of this.byQuery)
+      for (const active of checks[query] ?? []) this.tryAt(active, sites, targets);
     // Little is asked about a function once it is checked, and a large unit has millions of nodes.
-    if (tree.declaration.isFunctionDefinition) analysis.nodeMemos.forget(tree);
+    if (this.tree.declaration.isFunctionDefinition) analysis.nodeMemos.forget(this.tree);
+    let blank: Outcome | undefined;
+    for (let at = 0; at < targetNames.length; at++) {
+      const ledger = this.ledgers[at];
+      if (targets & (1 << at)) outcomes[at] = ledger ? this.outcome(ledger) : (blank ??= this.outcome(undefined));
+    }
+  }
+
+  private outcome(ledger: Ledger | undefined): Outcome {
+    const { tree, unjudged } = this;
+    const { checks, measureRules } = this.context;
+    const countsByRule = measureRules ? new Map<string, Counts>() : undefined;
+    let sites = 0;
+    for (const [query, { length }] of this.byQuery) {
+      for (const {
+        rule: { id },
+      } of checks[query] ?? []) {
+        sites += length;
+        countsByRule?.set(id, {
+          sites: (countsByRule.get(id)?.sites ?? 0) + length,
+          undecided: ledger?.undecidedByRule.get(id) ?? 0,
+        });
+      }
+    }
     return {
       end: endOf(tree.declaration),
       functions: tree.functionCount,
       functionsUnparsed: tree.unparsed.filter(({ isFunction }) => isFunction).length,
-      sites: this.sites,
-      undecided: this.undecided,
-      countsByRule: this.countsByRule,
-      hits: [...this.winners.values()].flatMap((byRule) => [...byRule.values()].flatMap(({ hit }) => hit ?? [])),
-      claims: this.claims,
-      unanswered: this.unanswered,
+      sites,
+      undecided: ledger?.undecided ?? 0,
+      countsByRule,
+      hits: ledger?.hits ?? [],
+      claims: ledger?.claims ?? [],
+      unanswered: unjudged.length > 0 ? new Set([...unjudged, ...(ledger?.unanswered ?? [])]) : ledger?.unanswered,
       problems: unparsedProblems(tree),
     };
   }
 
-  private tryAt(active: ActiveCheck, sites: readonly Site[]): void {
+  private ledgerOf(target: TargetSet): Ledger {
+    return (this.ledgers[positionOf(target)] ??= new Ledger());
+  }
+
+  private tryAt(active: ActiveCheck, sites: readonly Site[], targets: TargetSet): void {
     const { analysis } = this.context;
     const slots: Value[] = [];
     for (const { finding, captures } of sites) {
-      const isDecided = this.iterate(active, finding, { analysis, captures, options: active.options, slots }, 0);
-      this.count(active.rule.id, finding, isDecided);
-      for (let slot = 0; slot < slots.length; slot++) slots[slot] = undefined;
+      for (let left = targets; left !== 0;) {
+        turnTo(firstOf(left));
+        const outer = startNoting();
+        const isDecided = this.iterate(active, finding, { analysis, captures, options: active.options, slots }, 0);
+        const varies = stopNoting(outer);
+        for (let undecided = isDecided ? 0 : left & ~varies; undecided !== 0; undecided ^= firstOf(undecided)) {
+          this.ledgerOf(firstOf(undecided)).leaveUndecided(active.rule.id, finding);
+        }
+        for (let slot = 0; slot < slots.length; slot++) slots[slot] = undefined;
+        left &= varies;
+      }
     }
-  }
-
-  private count(ruleId: string, finding: SyntaxNode, isDecided: boolean): void {
-    this.sites++;
-    if (!isDecided) {
-      this.undecided++;
-      (this.unanswered ??= new Set()).add(`${ruleId} ${siteOf(finding)}`);
-    }
-    if (!this.countsByRule) return;
-    const { sites, undecided } = this.countsByRule.get(ruleId) ?? { sites: 0, undecided: 0 };
-    this.countsByRule.set(ruleId, { sites: sites + 1, undecided: undecided + Number(!isDecided) });
   }
 
   /** Runs the loops from `depth` inwards, and tells whether every element was decided. */
@@ -196,18 +168,23 @@ class DeclarationCheck {
   }
 
   private record({ rule, check, order }: ActiveCheck, finding: SyntaxNode, frame: Frame, variant?: string): void {
+    // Each target words its own report.
+    varyOn(OTHER_TARGETS);
+    const { claims, winners } = this.ledgerOf(currentTarget());
     for (const { rules, at, inside } of check.replaces) {
       const claim = (node: SyntaxNode, coversInside: boolean): void => {
-        this.claims.push({ claimant: rule.id, rules, place: placeOf(node), coversInside });
+        claims.push({ claimant: rule.id, rules, place: placeOf(node), coversInside });
       };
       for (const node of nodesOf(at(frame))) claim(node, false);
       for (const node of nodesOf(inside?.(frame))) claim(node, true);
     }
     const at = (check.at(frame) as SyntaxNode | null | undefined) ?? finding;
-    const byRule = this.winners.get(at) ?? new Map<string, { order: number; hit: Hit | undefined }>();
-    this.winners.set(at, byRule);
+    const byRule = winners.get(at) ?? new Map<string, { order: number; hit: Hit | undefined }>();
+    winners.set(at, byRule);
     if ((byRule.get(rule.id)?.order ?? Infinity) <= order) return;
-    const report = buildReport(rule, check, frame, [at, finding], this.context);
+    const { targetNames, isUsersFile } = this.context;
+    const target = targetNames[positionOf(currentTarget())] as string;
+    const report = buildReport(rule, check, frame, [at, finding], { target, isUsersFile });
     byRule.set(rule.id, {
       order,
       hit: report && { report, places: [placeOf(finding), placeOf(at)], site: siteOf(finding), variant },

@@ -1,5 +1,5 @@
 /** Counts each function, site and line once: per declaration, the most that any target or includer saw. */
-import type { LineRange } from '../preprocess/unit.ts';
+import { intersect } from '../preprocess/unit.ts';
 import type { Language } from '../targets/dialect.ts';
 import type { FileCoverage, Tallies } from './file-result.ts';
 import type { Coverage, CoverageDetails, SiteCounts } from './finding.ts';
@@ -34,18 +34,6 @@ function mergeTallies(a: Tallies, b: Tallies): Tallies {
     if (inB) j += WIDTH;
   }
   return merged;
-}
-
-function intersect(a: readonly LineRange[], b: readonly LineRange[]): LineRange[] {
-  const common: LineRange[] = [];
-  for (let i = 0, j = 0; i < a.length && j < b.length;) {
-    const [x, y] = [a[i] as LineRange, b[j] as LineRange];
-    const range = { first: Math.max(x.first, y.first), last: Math.min(x.last, y.last) };
-    if (range.first <= range.last) common.push(range);
-    if (x.last < y.last) i++;
-    else j++;
-  }
-  return common;
 }
 
 /** The usual case for a header. */

@@ -1,5 +1,5 @@
 import { isHeaderPath, languageOfContent, languageOfPath } from '../preprocess/language.ts';
-import { append } from '../semantics/tables.ts';
+import { append } from '../source/tables.ts';
 import { UnreadableSource } from '../source/decode.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import type { SourceStore } from '../source/source-store.ts';

@@ -46,11 +46,17 @@ export interface Inputs extends Probes {
   readonly usesKernelProject?: boolean;
 }
 
+/** What one reading took from the disk. */
+export interface ReadingInputs {
+  readonly read: readonly string[];
+  readonly probes: readonly Probes[];
+}
+
 /** Of the unit at `path`, whose readings had these inputs. */
-export function inputsOf(path: string, readings: readonly Inputs[] = []): Inputs {
+export function inputsOf(path: string, readings: readonly ReadingInputs[] = []): Inputs {
   const read = new Set([path]);
   for (const reading of readings) for (const each of reading.read) read.add(each);
-  const { absent, present, sought } = joinProbes(readings);
+  const { absent, present, sought } = joinProbes(([] as Probes[]).concat(...readings.map(({ probes }) => probes)));
   return { read: [...read], absent, present: present.filter((each) => !read.has(each)), sought };
 }
 

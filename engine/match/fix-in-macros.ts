@@ -3,11 +3,11 @@
  * to other places, and text in a body is also read by uses that gave no finding, and so had no say in the fix.
  */
 import { isHeaderPath } from '../preprocess/language.ts';
-import type { Expansion, Token } from '../preprocess/token.ts';
+import { outermost, type Expansion, type Token } from '../preprocess/token.ts';
 import type { Analysis } from '../semantics/analysis.ts';
 import { resolve } from '../semantics/names.ts';
 import type { Stretch, SyntaxNode, TranslationUnit } from '../syntax/tree.ts';
-import { type Extent, type MacroLevel, outermost, plainExtent } from './location.ts';
+import { type Extent, type MacroLevel, plainExtent } from './location.ts';
 
 export type MacroRisk = 'none' | 'unsafe' | 'refused';
 

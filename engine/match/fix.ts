@@ -129,10 +129,10 @@ function needsHeader(code: string, node: SyntaxNode, file: SourceFile, analysis:
 /** Undefined for a name that is not declared before the node. */
 function declarerOf(name: string, node: SyntaxNode, analysis: Analysis): 'stdint' | 'other' | undefined {
   const { unit } = analysis;
-  const here = unit.positionOf(node.tree.declaration);
+
   const declaration = lookUp(name, node, 'ordinary', analysis)
     ?.bindings.map(({ owner }) => owner.tree.declaration)
-    .find((each) => unit.positionOf(each) <= here);
+    .find((each) => unit.compare(each, node.tree.declaration) <= 0);
   return declaration && (declaration.file.path.endsWith('/stdint.h') ? 'stdint' : 'other');
 }
 

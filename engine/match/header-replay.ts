@@ -8,9 +8,10 @@
  * there, and left to the units that have it. So a unit's result never depends on which units came before it.
  */
 import type { SourceFile } from '../source/source-file.ts';
+import type { OpenUnit } from '../syntax/translation-unit.ts';
 import type { Dialect } from '../targets/dialect.ts';
-import type { Declaration, NameQuery, Stretch, SyntaxTree, TranslationUnit } from '../syntax/tree.ts';
-import type { Outcome } from './check-declaration.ts';
+import type { Declaration, Stretch, SyntaxTree, TranslationUnit } from '../syntax/tree.ts';
+import type { Outcome } from './outcome.ts';
 import type { Question, Questions } from './unit-questions.ts';
 
 /** A larger batch shares more of its analysis, and is checked again more often. */
@@ -39,6 +40,28 @@ interface Recording {
   readonly sought: ReadonlyMap<number, readonly string[]>;
 }
 
+export interface Replayed {
+  readonly declarations: readonly Declaration[];
+  /** A batch that is replayed whole gives the same list each time. */
+  readonly outcomes: readonly (Outcome | undefined)[];
+  readonly isComplete: boolean;
+}
+
+/** The declarations that the unit must check itself. */
+export function leftOf(replayed: readonly Replayed[]): Declaration[] {
+  return replayed
+    .filter(({ isComplete }) => !isComplete)
+    .flatMap(({ declarations, outcomes }) => declarations.filter((_, at) => !outcomes[at]));
+}
+
+/** `checked` has the outcomes of those that were left. */
+export function completed(
+  { declarations, outcomes, isComplete }: Replayed,
+  checked: ReadonlyMap<Declaration, Outcome>,
+): readonly Outcome[] {
+  return (isComplete ? outcomes : declarations.map((each, at) => outcomes[at] ?? checked.get(each))) as Outcome[];
+}
+
 /** Abandons a check. It is made once, since a stack trace is slow to take. */
 const NEEDS_WHOLE_UNIT = new Error('the check needs the whole unit');
 
@@ -51,7 +74,7 @@ class RecordingView implements TranslationUnit {
   private readonly parsed = new Set<Declaration>();
 
   constructor(
-    private readonly unit: TranslationUnit,
+    private readonly unit: OpenUnit,
     private readonly questions: Questions,
   ) {
     this.dialect = unit.dialect;
@@ -63,6 +86,10 @@ class RecordingView implements TranslationUnit {
   }
 
   get stretches(): never {
+    return this.declarations;
+  }
+
+  positionOf(): never {
     return this.declarations;
   }
 
@@ -93,22 +120,13 @@ class RecordingView implements TranslationUnit {
     return this.unit.named(name);
   }
 
-  queriesOf(declaration: Declaration): readonly NameQuery[] {
-    return this.unit.queriesOf(declaration);
-  }
-
-  answer(query: NameQuery): string {
-    this.asked.add(this.questions.about(query.topic, query.name, query.scope));
-    return this.unit.answer(query);
-  }
-
   isSystemFile(file: SourceFile): boolean {
     return this.unit.isSystemFile(file);
   }
 
-  positionOf(declaration: Declaration): number {
-    this.placed.add(declaration);
-    return this.unit.positionOf(declaration);
+  compare(a: Declaration, b: Declaration): number {
+    this.placed.add(a).add(b);
+    return this.unit.compare(a, b);
   }
 
   treeOf(declaration: Declaration): SyntaxTree {
@@ -119,7 +137,7 @@ class RecordingView implements TranslationUnit {
   /** All that was asked, by the checks and by the parsing of what they looked at. */
   allQuestions(): Question[] {
     for (const declaration of this.parsed) {
-      for (const { topic, name, scope } of this.queriesOf(declaration)) {
+      for (const { topic, name, scope } of this.unit.queriesOf(declaration)) {
         this.asked.add(this.questions.about(topic, name, scope));
       }
     }
@@ -134,27 +152,27 @@ export class HeaderReplay {
 
   constructor(private readonly questions: Questions) {}
 
-  /** The outcomes of a unit's checked declarations, in order. A batch that is replayed whole gives the same list each time. */
-  outcomes(
-    unit: TranslationUnit,
-    main: SourceFile,
-    isChecked: (file: SourceFile) => boolean,
-    start: StartChecking,
-  ): (readonly Outcome[])[] {
+  /** A unit's checked declarations in order, with the outcomes that need no check in the unit itself. */
+  replay(unit: OpenUnit, main: SourceFile, isChecked: (file: SourceFile) => boolean, start: StartChecking): Replayed[] {
     this.questions.turnTo(unit);
-    const checkInUnit = start(unit);
-    const batches = unit.stretches.flatMap(batchesOf).filter(({ file }) => isChecked(file));
-    return batches.map((batch) => {
-      const known = batch.file === main ? undefined : this.recordingOf(batch, unit, start);
-      const concerned = known ? concernedIn(known, unit) : [];
-      if (known?.isComplete && concerned.length === 0) return known.outcomes as readonly Outcome[];
-      return batch.declarations.map(
-        (declaration, at) => (concerned.includes(at) ? undefined : known?.outcomes[at]) ?? checkInUnit(declaration),
-      );
-    });
+    const replayed: Replayed[] = [];
+    for (const stretch of unit.stretches) {
+      for (const batch of batchesOf(stretch)) {
+        if (!isChecked(batch.file)) continue;
+        const known = batch.file === main ? undefined : this.recordingOf(batch, unit, start);
+        const concerned = known ? concernedIn(known, unit) : [];
+        const outcomes =
+          concerned.length > 0
+            ? known?.outcomes.map((each, at) => (concerned.includes(at) ? undefined : each))
+            : known?.outcomes;
+        const isComplete = known?.isComplete === true && concerned.length === 0;
+        replayed.push({ declarations: batch.declarations, outcomes: outcomes ?? [], isComplete });
+      }
+    }
+    return replayed;
   }
 
-  private recordingOf(batch: Batch, unit: TranslationUnit, start: StartChecking): Recording {
+  private recordingOf(batch: Batch, unit: OpenUnit, start: StartChecking): Recording {
     const known = this.recordings.get(batch) ?? [];
     const found = known.find((each) => this.holds(each, unit));
     const recording = found ?? this.record(batch, unit, start);
@@ -164,13 +182,13 @@ export class HeaderReplay {
     return recording;
   }
 
-  private holds({ questions, answers, ordered }: Recording, unit: TranslationUnit): boolean {
+  private holds({ questions, answers, ordered }: Recording, unit: OpenUnit): boolean {
     if (!questions.every((question, at) => this.questions.answer(question) === answers[at])) return false;
     const positions = ordered.map((each) => unit.positionOf(each));
     return positions.every((position, at) => position > (positions[at - 1] ?? -1));
   }
 
-  private record(batch: Batch, unit: TranslationUnit, start: StartChecking): Recording {
+  private record(batch: Batch, unit: OpenUnit, start: StartChecking): Recording {
     const view = new RecordingView(unit, this.questions);
     const sought = new Map<number, readonly string[]>();
     let check = start(view);
@@ -187,13 +205,13 @@ export class HeaderReplay {
     });
     const questions = view.allQuestions();
     const answers = questions.map((question) => this.questions.answer(question));
-    const ordered = [...view.placed].sort((a, b) => unit.positionOf(a) - unit.positionOf(b));
+    const ordered = [...view.placed].sort((a, b) => unit.compare(a, b));
     return { questions, answers, ordered, outcomes, sought, isComplete: !outcomes.includes(undefined) };
   }
 }
 
 /** The positions of the declarations that sought a name which this includer has. */
-function concernedIn({ sought }: Recording, unit: TranslationUnit): number[] {
+function concernedIn({ sought }: Recording, unit: OpenUnit): number[] {
   if (sought.size === 0) return [];
   const isThere = (spelling: string): boolean => unit.mentioningAtEnd(spelling).length > 0;
   return [...sought].filter(([, spellings]) => spellings.some(isThere)).map(([at]) => at);

@@ -6,6 +6,7 @@ import { specifierOf } from '../semantics/records.ts';
 import { innermostElement, withoutQualifiers } from '../semantics/type-relations.ts';
 import { spell } from '../semantics/type-spelling.ts';
 import type { Type } from '../semantics/types.ts';
+import { amended } from '../semantics/types.ts';
 import type { Span } from '../source/source-file.ts';
 import type { SyntaxNode } from '../syntax/tree.ts';
 import type { LayoutTable } from './finding.ts';
@@ -16,7 +17,7 @@ export function layoutTableOf(type: Type, analysis: Analysis): LayoutTable | und
   const { target } = analysis;
   const [size, align, rows] = [sizeOf(type, target), alignOf(type, target), layoutRowsOf(type, target)];
   if (size === undefined || align === undefined || !rows) return undefined;
-  const typeName = spell({ ...withoutQualifiers(type), aliases: type.aliases, space: undefined });
+  const typeName = spell(amended(withoutQualifiers(type), { aliases: type.aliases, space: undefined }));
   return { label: target.name, typeName, size, align, span: declarationSpan(type, analysis), rows };
 }
 

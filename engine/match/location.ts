@@ -40,13 +40,6 @@ function descendsFrom(token: Token, level: Expansion): boolean {
   return expansion === level;
 }
 
-/** The token, or the name of the outermost macro use that it came from. */
-export function outermost(token: Token): Token {
-  let outer = token;
-  while (outer.expansion) outer = outer.expansion.name;
-  return outer;
-}
-
 /** The text that a token stands for at a level; undefined if it does not descend from that level. */
 export function lift(token: Token, level: MacroLevel): Extent | undefined {
   const closes: Token[] = [];

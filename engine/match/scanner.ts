@@ -1,21 +1,27 @@
 /** Reads one file on each of its targets, and checks the declarations that lie in checked files. */
 import { dialectFor } from '../preprocess/language.ts';
 import { Preprocessor, type PreprocessSetting } from '../preprocess/preprocessor.ts';
-import type { CompileFlags } from '../preprocess/unit.ts';
+import type { CompileFlags, PreprocessedUnit } from '../preprocess/unit.ts';
 import { Analysis } from '../semantics/analysis.ts';
+import { MAX_TARGETS } from '../semantics/variance.ts';
 import { UnreadableSource } from '../source/decode.ts';
 import type { FileSystem } from '../source/file-system.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import { SourceStore } from '../source/source-store.ts';
 import { grammarOf, SyntaxParser, type Grammar } from '../syntax/parser.ts';
 import { openUnit } from '../syntax/translation-unit.ts';
+import type { TranslationUnit } from '../syntax/tree.ts';
+import type { Dialect } from '../targets/dialect.ts';
 import type { Target } from '../targets/target.ts';
-import { checkDeclaration, describeError, failedOutcome, type CheckContext } from './check-declaration.ts';
+import { describeError } from './outcome.ts';
+import { breaksParser, DeclarationChecker } from './declaration-checker.ts';
 import { FileLanguages } from './file-language.ts';
 import { inputsOf, type FileResult } from './file-result.ts';
 import { rankOf, targetsFor } from './file-targets.ts';
 import type { Problem } from './finding.ts';
-import { HeaderReplay, type StartChecking } from './header-replay.ts';
+import { completed, HeaderReplay, leftOf, type Replayed, type StartChecking } from './header-replay.ts';
+import { checkShares, type Outcomes, type Share } from './joint/joint-check.ts';
+import { jointTarget } from './joint/joint-target.ts';
 import { withKernels } from './kernels/programs.ts';
 import { KernelProject, withBuildOptions, type KernelScope } from './kernels/project.ts';
 import { KernelReader } from './kernels/reader.ts';
@@ -57,6 +63,21 @@ export interface ScannerOptions extends Environment {
   readonly kernelScope?: KernelScope;
   /** Whether to count sites for each rule too. */
   readonly measureRules?: boolean;
+}
+
+/** One file, and all that is the same on its targets. */
+interface Task {
+  readonly file: SourceFile;
+  readonly dialect: Dialect;
+  readonly flags: CompileFlags;
+  readonly checks: ChecksByQuery;
+  readonly choice: FileChoice;
+  readonly kernels: KernelReader;
+}
+
+interface Opened extends Share {
+  readonly preprocessed: PreprocessedUnit;
+  readonly replayed: readonly Replayed[];
 }
 
 /** Past this many names, what is known of headers starts again from nothing, so that memory stays flat. */
@@ -117,26 +138,15 @@ export class Scanner {
     });
     const dialect = dialectFor(language, flags.standards);
     kernels.canParse = grammarOf(dialect) === 'c';
-    const readings: Reading[] = [];
-    const failures: Problem[] = [];
-    const targets: { name: string; rank: number }[] = [];
-    for (const target of targetsFor(language, choice.targets)) {
-      try {
-        const read = (): Reading => this.read(file, { target, dialect, flags }, checks, choice, kernels);
-        let reading = read();
-        // Few C++ files need the C grammar, so it is loaded only for one that turns out to ask for a kernel.
-        if (kernels.wasAsked && !kernels.canParse) {
-          await this.plan.checksFor('opencl', choice.profile, choice.disabled);
-          kernels.canParse = true;
-          reading = read();
-        }
-        readings.push(reading);
-        targets.push({ name: target.name, rank: rankOf(target, this.options.targets) });
-      } catch (error) {
-        if (breaksParser(error)) throw error;
-        failures.push(fileProblem(path, 'internal', describeError(error)));
-      }
+    const task = { file, dialect, flags, checks, choice, kernels };
+    let { readings, failures } = this.read(task, targetsFor(language, choice.targets));
+    // Few C++ files need the C grammar, so it is loaded only for one that turns out to ask for a kernel.
+    if (kernels.wasAsked && !kernels.canParse) {
+      await this.plan.checksFor('opencl', choice.profile, choice.disabled);
+      kernels.canParse = true;
+      ({ readings, failures } = this.read(task, targetsFor(language, choice.targets)));
     }
+    const targets = readings.map(({ target: name }) => ({ name, rank: rankOf({ name }, this.options.targets) }));
     const { reports, files, problems } = joinReadings(readings, language, (other) => this.checked.has(other));
     const all = [...readings, kernels].map((each) => each.inputs);
     const inputs = {
@@ -146,44 +156,66 @@ export class Scanner {
     return { path, targets, reports, files, problems: [...problems, ...failures], inputs };
   }
 
-  private read(
-    main: SourceFile,
-    setting: PreprocessSetting,
-    checks: ChecksByQuery,
-    choice: FileChoice,
-    kernels: KernelReader,
-  ): Reading {
-    const { target, dialect, flags } = setting;
-    const isChecked = ({ path }: SourceFile): boolean => this.checked.has(path);
-    const preprocessed = this.preprocessor.run(main.path, setting);
-    const unit = openUnit(preprocessed, { dialect, parser: this.plan.parser, isChecked });
+  /** A target on which the file cannot be read gives a failure, and does not stop the others. */
+  private read(task: Task, targets: readonly Target[]): { readings: Reading[]; failures: Problem[] } {
+    const failures: Problem[] = [];
+    const attempt = <Result>(work: () => Result): Result[] => {
+      try {
+        return [work()];
+      } catch (error) {
+        if (breaksParser(error)) throw error;
+        failures.push(fileProblem(task.file.path, 'internal', describeError(error)));
+        return [];
+      }
+    };
+    const readings: Reading[] = [];
+    for (let from = 0; from < targets.length; from += MAX_TARGETS) {
+      const opened = targets
+        .slice(from, from + MAX_TARGETS)
+        .flatMap((target) => attempt(() => this.open(task, target)));
+      readings.push(...attempt(() => this.check(task, opened)).flat());
+    }
+    return { readings, failures };
+  }
+
+  /** Reads the file on one target, and settles all that its headers' earlier checks can. */
+  private open(task: Task, target: Target): Opened {
+    const { file, dialect, flags, choice } = task;
+    const setting = { target, dialect, flags };
+    const preprocessed = this.preprocessor.run(file.path, setting);
+    const unit = openUnit(preprocessed, { dialect, parser: this.plan.parser, isChecked: this.isChecked });
+    const start: StartChecking = (view) => this.checkerFor(task, view, [target]).check;
+    const replayed = this.replayFor(setting, choice).replay(unit, file, this.isChecked, start);
+    unit.releaseTrees();
+    return { target, preprocessed, unit, replayed, left: leftOf(replayed) };
+  }
+
+  private check(task: Task, opened: readonly Opened[]): Reading[] {
+    const outcomes = checkShares(opened, (unit, targets) => this.checkerFor(task, unit, targets));
+    return opened.map(({ target, preprocessed, replayed }, at) => {
+      const batches = replayed.map((each) => completed(each, outcomes[at] as Outcomes));
+      return new Reading(target.name, preprocessed, batches);
+    });
+  }
+
+  private checkerFor(
+    { flags, checks, kernels }: Task,
+    unit: TranslationUnit,
+    targets: readonly Target[],
+  ): DeclarationChecker {
     const systemFolders = [this.options.builtinHeaders, ...flags.systemIncludePaths].map((folder) =>
       folder.replace(/\/?$/, '/'),
     );
-    const start: StartChecking = (view) => {
-      const freshContext = (): CheckContext => ({
-        analysis: withKernels(new Analysis(view, target, flags), kernels),
-        checks,
-        target: target.name,
-        measureRules: this.options.measureRules ?? false,
-        isUsersFile: (path) => this.checked.has(path) || !systemFolders.some((folder) => path.startsWith(folder)),
-      });
-      let context: CheckContext | undefined;
-      return (declaration) => {
-        try {
-          return checkDeclaration(view.treeOf(declaration), (context ??= freshContext()));
-        } catch (error) {
-          if (breaksParser(error)) throw error;
-          // What was being worked out may have been left half done.
-          context = undefined;
-          return failedOutcome(declaration, error);
-        }
-      };
-    };
-    const outcomes = this.replayFor(setting, choice).outcomes(unit, main, isChecked, start);
-    unit.close();
-    return new Reading(target.name, preprocessed, outcomes);
+    return new DeclarationChecker(() => ({
+      analysis: withKernels(new Analysis(unit, jointTarget(targets), flags), kernels),
+      checks,
+      targetNames: targets.map(({ name }) => name),
+      measureRules: this.options.measureRules ?? false,
+      isUsersFile: (path) => this.checked.has(path) || !systemFolders.some((folder) => path.startsWith(folder)),
+    }));
   }
+
+  private readonly isChecked = ({ path }: SourceFile): boolean => this.checked.has(path);
 
   private replayFor({ target, dialect, flags }: PreprocessSetting, { profile, disabled }: FileChoice): HeaderReplay {
     if (this.questions.size > MAX_QUESTIONS) {
@@ -196,11 +228,6 @@ export class Scanner {
     this.replays.set(target, bySetting.set(key, replay));
     return replay;
   }
-}
-
-/** After a trap, such as running out of memory, tree-sitter's state is lost for all later files too. */
-function breaksParser(error: unknown): boolean {
-  return error instanceof Error && error.name === 'RuntimeError';
 }
 
 function fileProblem(path: string, kind: Problem['kind'], detail: string): Problem {

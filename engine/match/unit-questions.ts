@@ -1,5 +1,6 @@
 /** What a check can ask of its translation unit, with answers that can be compared between units. */
-import type { Declaration, NameQuery, TranslationUnit } from '../syntax/tree.ts';
+import type { OpenUnit } from '../syntax/translation-unit.ts';
+import type { Declaration, NameQuery } from '../syntax/tree.ts';
 
 type Topic = 'declarations' | 'mentions' | 'namespace' | 'directives' | NameQuery['topic'];
 
@@ -19,7 +20,7 @@ export class Questions {
   private readonly byTopic = new Map<Topic, Map<string, Question>>();
   private readonly labels = new WeakMap<Declaration, string>();
   private labelCount = 0;
-  private unit: TranslationUnit | undefined;
+  private unit: OpenUnit | undefined;
   private turn = 0;
 
   get size(): number {
@@ -36,20 +37,20 @@ export class Questions {
   }
 
   /** Sets the unit that answers. */
-  turnTo(unit: TranslationUnit): void {
+  turnTo(unit: OpenUnit): void {
     this.unit = unit;
     this.turn++;
   }
 
   answer(question: Question): string {
     if (question.turn !== this.turn) {
-      question.answer = this.ask(this.unit as TranslationUnit, question);
+      question.answer = this.ask(this.unit as OpenUnit, question);
       question.turn = this.turn;
     }
     return question.answer;
   }
 
-  private ask(unit: TranslationUnit, { topic, name, scope }: Question): string {
+  private ask(unit: OpenUnit, { topic, name, scope }: Question): string {
     switch (topic) {
       case 'declarations':
         return this.describe(unit.named(name));

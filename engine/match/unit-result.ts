@@ -1,11 +1,11 @@
 /** Joins the readings of one translation unit on its targets. */
 import type { LineRange, PreprocessedUnit } from '../preprocess/unit.ts';
-import { append } from '../semantics/tables.ts';
+import { append } from '../source/tables.ts';
 import type { Span } from '../source/source-file.ts';
 import type { Language } from '../targets/dialect.ts';
-import type { Hit, Outcome } from './check-declaration.ts';
+import type { Hit, Outcome } from './outcome.ts';
 import { addCoverage, toTallies, type Tally } from './coverage.ts';
-import type { FileCoverage, FileResult, Inputs, Report, Tallies } from './file-result.ts';
+import type { FileCoverage, FileResult, ReadingInputs, Report, Tallies } from './file-result.ts';
 import type { Problem } from './finding.ts';
 import { addProblem, addReport } from './merge.ts';
 import { Claims } from './replacements.ts';
@@ -68,7 +68,7 @@ export class Reading {
   /** The hits that no other rule replaces. */
   readonly hits: { readonly hit: Hit; readonly outcome: Outcome }[] = [];
   readonly problems: readonly Problem[];
-  readonly inputs: Inputs;
+  readonly inputs: ReadingInputs;
   private readonly inactive: ReadonlyMap<string, readonly LineRange[]>;
   private readonly digests: readonly Digest[];
   private readonly replaced = new Set<string>();
@@ -82,7 +82,7 @@ export class Reading {
     this.digests = batches.map(digestOf);
     const outcomes = this.digests.flatMap(({ notable }) => notable);
     this.inactive = new Map([...preprocessed.files].map(([{ path }, ranges]) => [path, ranges]));
-    this.inputs = { read: [...this.inactive.keys()], ...preprocessed.probes() };
+    this.inputs = { read: [...this.inactive.keys()], probes: preprocessed.probes };
     this.problems = [...preprocessed.problems, ...outcomes.flatMap(({ problems }) => problems)];
     const claims = new Claims();
     for (const outcome of outcomes) for (const claim of outcome.claims) claims.add(claim);

@@ -266,7 +266,7 @@ export class Expander implements SubstitutionHost {
           continue;
         }
       }
-      current.push(token.name?.macro?.isActive === true ? hidden(token) : token);
+      current.push(token.name && this.#macros.peek(token.name)?.isActive === true ? hidden(token) : token);
     }
   }
 

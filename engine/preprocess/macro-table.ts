@@ -1,81 +1,96 @@
 import type { Macro } from './macro.ts';
 import type { Name } from './pp-token.ts';
 
+/** In place of a macro's serial number. */
+const UNDEFINED = 0;
+const ANY_MACRO = -1;
+
 /**
- * What a stretch of a file needed of the macros that were there before it, and what it did to them. Names and macros
- * are in parallel lists, so that checking and replaying touch the names alone.
+ * What a stretch of a file needed of the macros that were there before it, and what it did to them. Each list has
+ * pairs of a name's number and a macro's, so that checking and replaying follow no pointers.
  */
 export class MacroTrace {
-  readonly readNames: Name[] = [];
-  readonly readMacros: (Macro | undefined)[] = [];
-  /** Names that only had to be some macro. */
-  readonly definedNames: Name[] = [];
-  readonly writtenNames: Name[] = [];
-  readonly writtenMacros: (Macro | undefined)[] = [];
+  readonly reads: number[] = [];
+  readonly writes: number[] = [];
 
   get size(): number {
-    return 2 * (this.readNames.length + this.writtenNames.length) + this.definedNames.length;
-  }
-
-  /** Whether reading the stretch now would see the same macros. */
-  holds(): boolean {
-    const { readNames, readMacros } = this;
-    for (const name of this.definedNames) if (name.macro === undefined) return false;
-    for (let at = 0; at < readNames.length; at++) if ((readNames[at] as Name).macro !== readMacros[at]) return false;
-    return true;
+    return this.reads.length + this.writes.length;
   }
 }
 
-/** The macros in force. They hang on the interned names; every access goes through here, so that it is traced. */
+/** The macros in force. Every access goes through here, so that it is traced. */
 export class MacroTable {
+  /** By a name's number, the serial number of its macro. */
+  #serials = new Int32Array(4096);
+  readonly #bySerial: (Macro | undefined)[] = [undefined];
   #trace = new MacroTrace();
   #recording = 1;
-  /** The traces whose writes are in force. */
-  #applied: MacroTrace[] = [this.#trace];
 
   /** Starts a new trace, which grows until the next one starts. */
   record(): MacroTrace {
     this.#recording++;
-    this.#trace = new MacroTrace();
-    this.#applied.push(this.#trace);
-    return this.#trace;
+    return (this.#trace = new MacroTrace());
+  }
+
+  /** Without tracing it. */
+  peek(name: Name): Macro | undefined {
+    return this.#bySerial[this.#serialOf(name)];
   }
 
   lookUp(name: Name): Macro | undefined {
-    const { macro } = name;
+    const serial = this.#serialOf(name);
     if (name.seenIn !== this.#recording) {
       name.seenIn = this.#recording;
-      this.#trace.readNames.push(name);
-      this.#trace.readMacros.push(macro);
+      this.#trace.reads.push(name.number, serial);
     }
-    return macro;
+    return this.#bySerial[serial];
   }
 
   isDefined(name: Name): boolean {
-    if (name.macro === undefined) return this.lookUp(name) !== undefined;
-    if (name.seenIn !== this.#recording) this.#trace.definedNames.push(name);
+    if (this.#serialOf(name) === UNDEFINED) return this.lookUp(name) !== undefined;
+    if (name.seenIn !== this.#recording) this.#trace.reads.push(name.number, ANY_MACRO);
     return true;
   }
 
   set(name: Name, macro: Macro | undefined): void {
-    name.macro = macro;
+    const serial = macro ? (macro.serial ||= this.#bySerial.push(macro) - 1) : UNDEFINED;
+    this.#makeRoomFor(name);
+    this.#serials[name.number] = serial;
     name.seenIn = this.#recording;
-    this.#trace.writtenNames.push(name);
-    this.#trace.writtenMacros.push(macro);
+    this.#trace.writes.push(name.number, serial);
   }
 
-  replay(trace: MacroTrace): void {
-    const { writtenNames, writtenMacros } = trace;
-    for (let at = 0; at < writtenNames.length; at++) (writtenNames[at] as Name).macro = writtenMacros[at];
-    this.#applied.push(trace);
+  /** Whether reading a stretch now would see the macros that it saw then. */
+  holds({ reads }: MacroTrace): boolean {
+    const serials = this.#serials;
+    for (let at = 0; at < reads.length; at += 2) {
+      const serial = serials[reads[at] as number];
+      const seen = reads[at + 1];
+      if (serial !== seen && (seen !== ANY_MACRO || serial === UNDEFINED)) return false;
+    }
+    return true;
+  }
+
+  replay({ writes }: MacroTrace): void {
+    const serials = this.#serials;
+    for (let at = 0; at < writes.length; at += 2) serials[writes[at] as number] = writes[at + 1] as number;
   }
 
   /** Undefines everything. */
   clear(): void {
-    for (const trace of this.#applied) {
-      for (const name of trace.writtenNames) name.macro = undefined;
-    }
-    this.#applied = [];
+    this.#serials.fill(UNDEFINED);
     this.record();
+  }
+
+  #serialOf(name: Name): number {
+    this.#makeRoomFor(name);
+    return this.#serials[name.number] as number;
+  }
+
+  #makeRoomFor({ number }: Name): void {
+    if (number < this.#serials.length) return;
+    const larger = new Int32Array(2 * number);
+    larger.set(this.#serials);
+    this.#serials = larger;
   }
 }

@@ -34,6 +34,8 @@ export class Macro implements MacroDefinition {
   isComputed = false;
   /** Whether its expansion is being rescanned, during which its name is not expanded. */
   isActive = false;
+  /** Given by the macro table when it is first defined. */
+  serial = 0;
   readonly #lexer: Lexer;
   readonly #source: LogicalText;
   readonly #start: number;

@@ -1,16 +1,17 @@
 import type { SourceFile } from '../source/source-file.ts';
-import type { Macro } from './macro.ts';
 import type { Expansion, Token, TokenKind } from './token.ts';
 
-/** An identifier, interned so that finding its macro is one load. */
+/** An identifier, interned so that finding its macro needs no search. */
 export class Name {
   readonly text: string;
-  macro: Macro | undefined = undefined;
+  /** Its place in the macro table. 0 for a name that is never defined. */
+  readonly number: number;
   /** The last recording that read or wrote this name. */
   seenIn = 0;
 
-  constructor(text: string) {
+  constructor(text: string, number = 0) {
     this.text = text;
+    this.number = number;
   }
 }
 
@@ -23,7 +24,7 @@ export class NameTable {
 
   get(text: string): Name {
     let name = this.#names.get(text);
-    if (name === undefined) this.#names.set(text, (name = new Name(text)));
+    if (name === undefined) this.#names.set(text, (name = new Name(text, this.#names.size + 1)));
     return name;
   }
 }
@@ -78,11 +79,4 @@ export function spell(tokens: readonly Token[]): string {
 
 export function quote(text: string): string {
   return `"${text.replace(/["\\]/g, '\\$&')}"`;
-}
-
-/** The token in running text whose expansion led to this one. */
-export function outermost(token: Token): Token {
-  let outer = token;
-  while (outer.expansion) outer = outer.expansion.name;
-  return outer;
 }

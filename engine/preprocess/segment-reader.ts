@@ -7,9 +7,9 @@ import type { HeaderName } from './include-resolver.ts';
 import { LimitExceeded, LIMITS } from './limits.ts';
 import type { MacroTable } from './macro-table.ts';
 import { BREAK, TEXT, type Item, type Outline } from './outline.ts';
-import { makeToken, outermost, spell, tokenAt, withSpace, type PpToken } from './pp-token.ts';
+import { makeToken, spell, tokenAt, withSpace, type PpToken } from './pp-token.ts';
 import type { Inclusion, Segment, UnitState, Visit } from './segment.ts';
-import type { Token } from './token.ts';
+import { outermost, type Token } from './token.ts';
 import type { LineRange, PreprocessProblem } from './unit.ts';
 
 const LITERAL_HEADER = /^(?:<([^>]*)>|"([^"]*)")/;
@@ -17,6 +17,13 @@ const MACRO_STACK_PRAGMA = /^(push|pop)_macro\s*\(\s*"([^"]*)"/;
 const IGNORED_DIRECTIVES = new Set(['endif', 'warning', 'ident', 'sccs', 'assert', 'unassert', 'using']);
 /** What `#embed` comes to: initializers whose number is unknown, so that no finding rests on it. */
 const EMBEDDED_DATA = '[__castlint_embedded_length] = 0';
+
+const NONE: readonly never[] = [];
+
+/** Most lists of a segment are empty, and one shared list stays in the processor's cache while thousands are replayed. */
+function orNone<Item>(items: readonly Item[]): readonly Item[] {
+  return items.length === 0 ? NONE : items;
+}
 
 export class SegmentReader implements ExpanderHost, ComputedMacroHost, ConditionRules {
   readonly expander: Expander;
@@ -62,15 +69,15 @@ export class SegmentReader implements ExpanderHost, ComputedMacroHost, Condition
     this.counter.observe(tokens);
     return {
       macros,
-      probes: this.#probes,
+      probes: orNone(this.#probes),
       counterStart: this.counter.isObserved ? this.#unit.counter : undefined,
       counterUses: this.counter.uses,
       labelsCounter: this.visit.labelsCounter,
       isReusable: this.#isReusable && !this.expander.isExhausted,
       work: this.expander.work,
       run: tokens.length > 0 ? { file: this.#outline.source.file, tokens } : undefined,
-      problems: this.#problems,
-      inactive: this.#inactive,
+      problems: orNone(this.#problems),
+      inactive: orNone(this.#inactive),
       hasPragmaOnce: this.#hasPragmaOnce,
       inclusion: this.#inclusion,
       next: this.#at,
@@ -295,7 +302,7 @@ export class SegmentReader implements ExpanderHost, ComputedMacroHost, Condition
     const name = this.#outline.lexer.names.get(text);
     const stack = this.#unit.pushedMacros.get(name) ?? [];
     this.#unit.pushedMacros.set(name, stack);
-    if (isPush) stack.push(name.macro);
+    if (isPush) stack.push(this.#macros.peek(name));
     else if (stack.length > 0) this.#macros.set(name, stack.pop());
   }
 

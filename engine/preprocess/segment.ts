@@ -8,7 +8,7 @@
  */
 import type { Span } from '../source/source-file.ts';
 import type { FoundFile, HeaderName } from './include-resolver.ts';
-import type { MacroTrace } from './macro-table.ts';
+import type { MacroTable, MacroTrace } from './macro-table.ts';
 import type { Macro } from './macro.ts';
 import type { Outline } from './outline.ts';
 import type { Name } from './pp-token.ts';
@@ -70,18 +70,16 @@ export class SegmentMemo {
   weight = 0;
   readonly #variants = new Map<number, Segment[]>();
 
-  find(start: number, visit: Visit, unit: UnitState): Segment | undefined {
+  find(start: number, visit: Visit, unit: UnitState, table: MacroTable): Segment | undefined {
     const variants = this.#variants.get(start) ?? [];
-    const index = variants.findLastIndex(
-      ({ macros, probes, counterStart, counterUses, labelsCounter }) =>
-        (counterUses === 0 || labelsCounter === visit.labelsCounter) &&
-        (counterStart === undefined || counterStart === unit.counter) &&
-        macros.holds() &&
-        probes.every(({ header, exists }) => unit.exists(header, visit) === exists),
-    );
-    if (index < 0) return undefined;
-    if (index < variants.length - 1) variants.push(...variants.splice(index, 1));
-    return variants.at(-1);
+    for (let index = variants.length - 1; index >= 0; index--) {
+      const segment = variants[index] as Segment;
+      if (!fits(segment, visit, unit, table)) continue;
+      // The most recently used comes last.
+      for (let at = index + 1; at < variants.length; at++) variants[at - 1] = variants[at] as Segment;
+      return (variants[variants.length - 1] = segment);
+    }
+    return undefined;
   }
 
   add(start: number, segment: Segment): void {
@@ -91,6 +89,16 @@ export class SegmentMemo {
     this.weight += weightOf(segment);
     if (variants.length > MAX_VARIANTS) this.weight -= weightOf(variants.shift() as Segment);
   }
+}
+
+function fits(segment: Segment, visit: Visit, unit: UnitState, table: MacroTable): boolean {
+  const { macros, probes, counterStart, counterUses, labelsCounter } = segment;
+  return (
+    (counterUses === 0 || labelsCounter === visit.labelsCounter) &&
+    (counterStart === undefined || counterStart === unit.counter) &&
+    table.holds(macros) &&
+    probes.every(({ header, exists }) => unit.exists(header, visit) === exists)
+  );
 }
 
 /** In tokens, each of which takes about as much memory as eight references. */

@@ -33,3 +33,10 @@ export interface Expansion {
   /** The closing parenthesis, or the name again for an object-like macro. */
   readonly close: Token;
 }
+
+/** The token in running text whose expansion led to this one. */
+export function outermost(token: Token): Token {
+  let outer = token;
+  while (outer.expansion) outer = outer.expansion.name;
+  return outer;
+}

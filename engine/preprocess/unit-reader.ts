@@ -8,7 +8,7 @@ import type { Macro } from './macro.ts';
 import type { Name } from './pp-token.ts';
 import { SegmentReader } from './segment-reader.ts';
 import type { Inclusion, Segment, UnitState, Visit } from './segment.ts';
-import { joinProbes } from './unit.ts';
+import { intersect } from './unit.ts';
 import type { LineRange, PreprocessedUnit, PreprocessProblem, Probes, TokenRun } from './unit.ts';
 
 export interface ReadingOptions {
@@ -62,7 +62,7 @@ export class UnitReader implements UnitState {
       files: this.#files,
       problems: this.#problems,
       systemFiles: this.#systemFiles,
-      probes: joinProbes.bind(undefined, this.#probes),
+      probes: this.#probes,
     };
   }
 
@@ -98,7 +98,7 @@ export class UnitReader implements UnitState {
   }
 
   #segmentAt(at: number, { memo }: CachedFile, visit: Visit): Segment {
-    const recorded = visit.presumed === undefined ? memo.find(at, visit, this) : undefined;
+    const recorded = visit.presumed === undefined ? memo.find(at, visit, this, this.#cache.macros) : undefined;
     if (recorded && this.work + recorded.work <= LIMITS.unitExpansionTokens) {
       this.#cache.macros.replay(recorded.macros);
       return recorded;
@@ -127,7 +127,8 @@ export class UnitReader implements UnitState {
       this.#report({ kind: 'malformed', detail: `cannot include ${error.message}`, span });
       return;
     }
-    if (cached.outline.guard?.macro !== undefined && this.#entered.has(file.path)) return;
+    const { guard } = cached.outline;
+    if (guard && this.#cache.macros.peek(guard) && this.#entered.has(file.path)) return;
     if (depth > LIMITS.includeDepth) {
       this.#passLimit(`includes nest more than ${LIMITS.includeDepth} deep`, span);
     } else if (++this.#includeCount > LIMITS.includeCount) {
@@ -154,18 +155,4 @@ export class UnitReader implements UnitState {
     if (this.#problems.length < LIMITS.problems) this.#problems.push(problem);
     else this.#passLimit(`more than ${LIMITS.problems} preprocessing problems`, problem.span);
   }
-}
-
-/** Both lists are in order and free of overlaps. */
-function intersect(a: readonly LineRange[], b: readonly LineRange[]): LineRange[] {
-  const common: LineRange[] = [];
-  for (let i = 0, j = 0; i < a.length && j < b.length;) {
-    const left = a[i] as LineRange;
-    const right = b[j] as LineRange;
-    const range = { first: Math.max(left.first, right.first), last: Math.min(left.last, right.last) };
-    if (range.first <= range.last) common.push(range);
-    if (left.last < right.last) i++;
-    else j++;
-  }
-  return common;
 }

@@ -46,6 +46,20 @@ export interface LineRange {
   readonly last: number;
 }
 
+/** Both lists are in order and free of overlaps. */
+export function intersect(a: readonly LineRange[], b: readonly LineRange[]): LineRange[] {
+  const common: LineRange[] = [];
+  for (let i = 0, j = 0; i < a.length && j < b.length;) {
+    const left = a[i] as LineRange;
+    const right = b[j] as LineRange;
+    const range = { first: Math.max(left.first, right.first), last: Math.min(left.last, right.last) };
+    if (range.first <= range.last) common.push(range);
+    if (left.last < right.last) i++;
+    else j++;
+  }
+  return common;
+}
+
 /** What looking for headers asked of the disk. Another answer to any of it may change the unit. */
 export interface Probes {
   /** The paths that were tried in vain. */
@@ -58,7 +72,7 @@ export interface Probes {
 
 export function joinProbes(all: Iterable<Probes>): Probes {
   const [absent, present, sought] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  for (const probes of all) {
+  for (const probes of new Set(all)) {
     for (const path of probes.absent) absent.add(path);
     for (const path of probes.present) present.add(path);
     for (const name of probes.sought) sought.add(name);
@@ -73,5 +87,6 @@ export interface PreprocessedUnit {
   readonly problems: readonly PreprocessProblem[];
   /** Those of `files` that are built in or lie under an `-isystem` folder. */
   readonly systemFiles: ReadonlySet<SourceFile>;
-  probes(): Probes;
+  /** One for each look-up. Units that look a header up alike have the same object. */
+  readonly probes: readonly Probes[];
 }

@@ -10,7 +10,10 @@ import { NodeMemos, type MemoTables } from './memo.ts';
 import { declaredName } from './nodes.ts';
 import { allTrue } from './type-relations.ts';
 
-/** One translation unit as one target reads it. Every answer is worked out on demand and remembered. */
+/**
+ * One translation unit as one target reads it, or several in turn (see variance.ts). Every answer is worked out on
+ * demand and remembered.
+ */
 export class Analysis {
   readonly unit: TranslationUnit;
   readonly target: Target;

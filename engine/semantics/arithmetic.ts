@@ -1,7 +1,7 @@
 // C's operators on values of known types. Integers and addresses are bigints, floating values are numbers, and an
 // operation that has no defined result gives undefined.
 import type { Analysis } from './analysis.ts';
-import { maxOf, minOf, wrap } from './basic-types.ts';
+import { fitsEveryInteger, maxOf, minOf, wrap } from './basic-types.ts';
 import { bitsOf, sizeOf } from './layout.ts';
 import { asInteger, isBool } from './type-relations.ts';
 import type { IntegerType, Type } from './types.ts';
@@ -23,13 +23,13 @@ export function convert(value: Scalar, type: Type, analysis: Analysis): Scalar |
     return sizeOf(type, analysis.target) === 4 ? Math.fround(Number(value)) : Number(value);
   }
   if (type.kind === 'pointer') {
+    if (typeof value === 'bigint' && fitsEveryInteger(value)) return value;
     const bits = bitsOf(type, analysis.target);
     return typeof value === 'bigint' && bits !== undefined ? BigInt.asUintN(bits, value) : undefined;
   }
   const integer = asInteger(type);
-  // Every type that an enum can have holds the values up to 127.
-  if (!integer)
-    return type.kind === 'enum' && typeof value === 'bigint' && value >= 0n && value < 128n ? value : undefined;
+
+  if (!integer) return type.kind === 'enum' && typeof value === 'bigint' && fitsEveryInteger(value) ? value : undefined;
   if (typeof value === 'bigint') return wrap(value, integer);
   if (!Number.isFinite(value)) return undefined;
   const whole = BigInt(Math.trunc(value));

@@ -6,7 +6,7 @@ import { typeOfDescriptor } from './declared-types.ts';
 import { alignOf, sizeOf } from './layout.ts';
 import { annotationsBetween, declaredName, innerDeclarator, isDeclarator, nextSibling } from './nodes.ts';
 import { specifiersOf } from './specifiers.ts';
-import { UNKNOWN } from './types.ts';
+import { amended, UNKNOWN } from './types.ts';
 import type { Type } from './types.ts';
 
 const ALIGNMENT_NAMES: ReadonlySet<string> = new Set(['aligned', 'align', 'alignas']);
@@ -87,7 +87,7 @@ export function reshaped(base: Type, annotations: readonly Annotation[], anchor:
   for (const annotation of annotations) {
     if (annotation.form !== 'attribute') continue;
     if (annotation.name === 'mode') type = withMode(type, annotation, analysis);
-    else if (annotation.name === 'may_alias') type = { ...type, mayAlias: true };
+    else if (annotation.name === 'may_alias') type = amended(type, { mayAlias: true });
     else if (annotation.name === 'vector_size' || annotation.name === 'ext_vector_type') {
       type = asVector(type, annotation, anchor, analysis);
     }

@@ -1,8 +1,19 @@
 // The arithmetic types of one target and dialect, and the rules that convert between them.
 import { type Dialect, isCxx } from '../targets/dialect.ts';
 import { parseSpelling, STANDARD_RANKS } from '../targets/integer-spelling.ts';
-import type { FloatRank, IntegerRank, IntegerSpelling, Target } from '../targets/target.ts';
-import { type EnumType, type FloatType, type IntegerType, type Type, UNKNOWN, type VectorType, VOID } from './types.ts';
+import type { FloatRank, IntegerRank, Target } from '../targets/target.ts';
+import {
+  type EnumType,
+  type FloatType,
+  amended,
+  fixedInteger,
+  IntegerType,
+  type Type,
+  UNKNOWN,
+  type VectorType,
+  VOID,
+} from './types.ts';
+import { Lazy, recallFrom, type Noted } from './variance.ts';
 
 const INTEGER_RANKS: readonly IntegerRank[] = [...STANDARD_RANKS, '__int128'];
 /** Among types of one width, lowest first. */
@@ -56,9 +67,15 @@ export function maxOf(type: IntegerType): bigint {
   return (1n << BigInt(type.signed ? type.bits - 1 : type.bits)) - 1n;
 }
 
+/** Such a value needs no look at a standard type's width or sign, and so is the same on all targets. */
+export function fitsEveryInteger(value: bigint): boolean {
+  return value >= 0n && value < 128n;
+}
+
 /** The result of converting `value` to `type`. */
 export function wrap(value: bigint, type: IntegerType): bigint {
   if (type.rank === 'bool') return value === 0n ? 0n : 1n;
+  if (type.rank !== '_BitInt' && fitsEveryInteger(value)) return value;
   return type.signed ? BigInt.asIntN(type.bits, value) : BigInt.asUintN(type.bits, value);
 }
 
@@ -69,12 +86,12 @@ function holds(type: IntegerType, min: bigint, max: bigint): boolean {
 /** The type of the value read from an object. Typedef names stay, for messages. */
 function valueType<T extends IntegerType | FloatType | VectorType>(type: T): T {
   if (!type.isConst && !type.isVolatile && !type.isAtomic && type.space === undefined) return type;
-  const qualifiers = ['isConst', 'isVolatile', 'isAtomic', 'space'];
-  return Object.fromEntries(Object.entries(type).filter(([key]) => !qualifiers.includes(key))) as T;
+  return amended(type, { isConst: undefined, isVolatile: undefined, isAtomic: undefined, space: undefined });
 }
 
 function compareRanks(a: IntegerType, b: IntegerType): number {
-  return a.bits - b.bits || CONVERSION_RANKS.indexOf(a.rank) - CONVERSION_RANKS.indexOf(b.rank);
+  const byWidth = a.rank === '_BitInt' || b.rank === '_BitInt' ? a.bits - b.bits : 0;
+  return byWidth || CONVERSION_RANKS.indexOf(a.rank) - CONVERSION_RANKS.indexOf(b.rank);
 }
 
 function isArithmetic(type: Type): boolean {
@@ -93,38 +110,37 @@ function commonFloat(float: FloatType, other: Type): FloatType {
   return becomesComplex ? { kind: 'float', rank: wider.rank, isComplex: true } : valueType(wider);
 }
 
+type IntegerPair = Readonly<Record<'signed' | 'unsigned', IntegerType>>;
+type TypedefName = 'size' | 'ptrdiff' | 'intptr' | 'uintptr' | 'wchar' | 'char16' | 'char32';
+
+const [SIGNED, UNSIGNED] = [{ value: true }, { value: false }];
+
 export class BasicTypes {
   readonly target: Target;
   readonly dialect: Dialect;
-  readonly bool: IntegerType = { kind: 'integer', rank: 'bool', bits: 1, signed: false };
+  readonly bool = fixedInteger('bool', 1, false);
   readonly char: IntegerType;
   readonly int: IntegerType;
   readonly unsignedInt: IntegerType;
   readonly long: IntegerType;
-  readonly size: IntegerType;
-  readonly ptrdiff: IntegerType;
-  readonly intptr: IntegerType;
-  readonly uintptr: IntegerType;
-  readonly wchar: IntegerType;
   readonly char8: IntegerType;
-  readonly char16: IntegerType;
-  readonly char32: IntegerType;
   readonly float: FloatType = { kind: 'float', rank: 'float' };
   readonly double: FloatType = { kind: 'float', rank: 'double' };
-  private readonly integers: Readonly<Record<IntegerRank, { signed: IntegerType; unsigned: IntegerType }>>;
+  private readonly integers: Readonly<Record<IntegerRank, IntegerPair>>;
+  private readonly typedefs = new Map<TypedefName, Noted<IntegerType>>();
   /** Types named by one keyword that takes no sign. */
-  private readonly loneKeywords: ReadonlyMap<string, Type>;
+  private readonly loneKeywords: ReadonlyMap<string, () => Type>;
 
-  private readonly byKeywords = new Map<string, Type>();
+  private readonly byKeywords = new Map<string, Noted<Type | undefined>>();
 
   constructor(target: Target, dialect: Dialect) {
     this.target = target;
     this.dialect = dialect;
-    const pair = (rank: IntegerRank): { signed: IntegerType; unsigned: IntegerType } => {
-      const bits = target.scalars[rank].size * 8;
+    const pair = (rank: IntegerRank): IntegerPair => {
+      const bits = new Lazy(() => target.scalars[rank].size * 8);
       return {
-        signed: { kind: 'integer', rank, bits, signed: true },
-        unsigned: { kind: 'integer', rank, bits, signed: false },
+        signed: new IntegerType({ rank, bits, signed: SIGNED }),
+        unsigned: new IntegerType({ rank, bits, signed: UNSIGNED }),
       };
     };
     this.integers = {
@@ -137,39 +153,56 @@ export class BasicTypes {
       __int128: pair('__int128'),
     };
 
-    const { typedefs } = target;
-    const named = (spelling: IntegerSpelling, signed = parseSpelling(spelling).signed): IntegerType =>
-      this.integer(parseSpelling(spelling).rank, signed);
-    const character = (type: IntegerType, distinct: IntegerType['distinct']): IntegerType =>
-      isCxx(dialect) ? { ...type, distinct } : type;
-    this.char = { ...this.integer('char', target.charIsSigned), distinct: 'char' };
+    const byte = this.integer('char', false);
+    this.char = new IntegerType({ ...byte.form, signed: new Lazy(() => target.charIsSigned), distinct: 'char' });
     this.int = this.integer('int', true);
     this.unsignedInt = this.integer('int', false);
     this.long = this.integer('long', true);
-    this.size = named(typedefs.size_t);
-    this.ptrdiff = named(typedefs.ptrdiff_t);
-    this.intptr = named(typedefs.intptr_t);
-    this.uintptr = named(typedefs.intptr_t, false);
-    this.wchar = character(named(typedefs.wchar_t), 'wchar_t');
-    this.char8 = character(this.integer('char', false), 'char8_t');
-    this.char16 = character(named(typedefs.int16_t, false), 'char16_t');
-    this.char32 = character(named(typedefs.int32_t, false), 'char32_t');
+    this.char8 = this.character(byte, 'char8_t');
 
     this.loneKeywords = new Map(
-      Object.entries<Type>({
-        void: VOID,
-        _Bool: this.bool,
-        bool: this.bool,
-        __wchar_t: this.wchar,
+      Object.entries<() => Type>({
+        void: () => VOID,
+        _Bool: () => this.bool,
+        bool: () => this.bool,
+        __wchar_t: () => this.wchar,
         ...(isCxx(dialect) && {
-          wchar_t: this.wchar,
-          char8_t: this.char8,
-          char16_t: this.char16,
-          char32_t: this.char32,
+          wchar_t: (): Type => this.wchar,
+          char8_t: (): Type => this.char8,
+          char16_t: (): Type => this.char16,
+          char32_t: (): Type => this.char32,
         }),
-        ...(dialect.language === 'opencl' && { half: { kind: 'float', rank: 'half' } }),
+        ...(dialect.language === 'opencl' && { half: (): Type => ({ kind: 'float', rank: 'half' }) }),
       }),
     );
+  }
+
+  get size(): IntegerType {
+    return recallFrom(this.typedefs, 'size', () => this.named('size_t'));
+  }
+
+  get ptrdiff(): IntegerType {
+    return recallFrom(this.typedefs, 'ptrdiff', () => this.named('ptrdiff_t'));
+  }
+
+  get intptr(): IntegerType {
+    return recallFrom(this.typedefs, 'intptr', () => this.named('intptr_t'));
+  }
+
+  get uintptr(): IntegerType {
+    return recallFrom(this.typedefs, 'uintptr', () => this.named('intptr_t', false));
+  }
+
+  get wchar(): IntegerType {
+    return recallFrom(this.typedefs, 'wchar', () => this.character(this.named('wchar_t'), 'wchar_t'));
+  }
+
+  get char16(): IntegerType {
+    return recallFrom(this.typedefs, 'char16', () => this.character(this.named('int16_t', false), 'char16_t'));
+  }
+
+  get char32(): IntegerType {
+    return recallFrom(this.typedefs, 'char32', () => this.character(this.named('int32_t', false), 'char32_t'));
   }
 
   integer(rank: IntegerRank, signed: boolean): IntegerType {
@@ -187,10 +220,16 @@ export class BasicTypes {
 
   /** Undefined if there is no word, or one is no type keyword. Keywords that do not go together give the unknown type. */
   fromKeywords(words: readonly string[]): Type | undefined {
-    const key = words.join();
-    const type = this.byKeywords.get(key) ?? this.readKeywords(words);
-    if (type) this.byKeywords.set(key, type);
-    return type;
+    return recallFrom(this.byKeywords, words.join(), () => this.readKeywords(words));
+  }
+
+  private named(typedef: keyof Target['typedefs'], signed?: boolean): IntegerType {
+    const spelled = parseSpelling(this.target.typedefs[typedef]);
+    return this.integer(spelled.rank, signed ?? spelled.signed);
+  }
+
+  private character(type: IntegerType, distinct: IntegerType['distinct']): IntegerType {
+    return isCxx(this.dialect) ? new IntegerType({ ...type.form, distinct }) : type;
   }
 
   private readKeywords(words: readonly string[]): Type | undefined {
@@ -208,12 +247,12 @@ export class BasicTypes {
     }
     if (isComplex) return UNKNOWN;
     if (core === '__int24' || core === '__uint24') {
-      return { kind: 'integer', rank: '_BitInt', bits: 24, signed: signed ?? core === '__int24' };
+      return fixedInteger('_BitInt', 24, signed ?? core === '__int24');
     }
     const rank = INTEGER_WORDS.get(core || 'int');
     if (rank === 'char' && signed === undefined) return this.char;
     if (rank !== undefined) return this.integer(rank, signed ?? true);
-    return (signed === undefined ? this.loneKeywords.get(core) : undefined) ?? UNKNOWN;
+    return (signed === undefined ? this.loneKeywords.get(core)?.() : undefined) ?? UNKNOWN;
   }
 
   /** The integer promotions. `bitWidth` is that of the bit-field that the value comes from. Other types stay as they are. */
@@ -225,6 +264,7 @@ export class BasicTypes {
       return type.signed || Math.min(bitWidth, type.bits) < this.int.bits ? this.int : this.unsignedInt;
     }
     if (type.distinct === undefined && compareRanks(type, this.int) >= 0) return valueType(type);
+    if (type.bits < this.int.bits) return this.int;
     return this.firstHolding(INTEGER_RANKS.slice(2), [true, false], minOf(type), maxOf(type)) ?? UNKNOWN;
   }
 
@@ -243,7 +283,7 @@ export class BasicTypes {
     const [signed, unsigned] = left.signed ? [left, right] : [right, left];
     if (compareRanks(unsigned, signed) >= 0) return unsigned;
     if (signed.bits > unsigned.bits) return signed;
-    return { kind: 'integer', rank: signed.rank, bits: signed.bits, signed: false };
+    return signed.rank === '_BitInt' ? fixedInteger(signed.rank, signed.bits, false) : this.integer(signed.rank, false);
   }
 
   /**

@@ -10,6 +10,7 @@ import { baseTypeOf, keywordOf, qualifiersFrom } from './specifiers.ts';
 import { decayed, qualified, withoutReference } from './type-relations.ts';
 import { pointerTo, UNKNOWN } from './types.ts';
 import type { ArrayType, Type } from './types.ts';
+import { Lazy } from './variance.ts';
 
 function pointerType(pointee: Type, declarator: SyntaxNode, analysis: Analysis): Type {
   const qualifiers = declarator.children.filter((child) => child.type === 'type_qualifier');
@@ -42,18 +43,19 @@ function functionType(base: Type, declarator: SyntaxNode, analysis: Analysis): T
   if (!hasPrototype || written[0]?.type === 'identifier') {
     return { kind: 'function', result, parameters: undefined, isVariadic: false };
   }
-  let parameters: readonly Type[] | undefined;
+  // Most functions are asked for their result alone, and each parameter may mean parsing another declaration.
+  const parameters = new Lazy(() =>
+    written
+      .filter((each) => each.type !== 'variadic_parameter_declaration')
+      .map((each) => adjustedParameter(typeOfDescriptor(each, analysis)))
+      .filter((type) => type.kind !== 'void'),
+  );
   return {
     kind: 'function',
     result,
     isVariadic,
-    // Most functions are asked for their result alone, and each parameter may mean parsing another declaration.
     get parameters(): readonly Type[] {
-      parameters ??= written
-        .filter((each) => each.type !== 'variadic_parameter_declaration')
-        .map((each) => adjustedParameter(typeOfDescriptor(each, analysis)))
-        .filter((type) => type.kind !== 'void');
-      return parameters;
+      return parameters.value;
     },
   };
 }

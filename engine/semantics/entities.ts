@@ -18,7 +18,7 @@ import type { Entity } from './scopes.ts';
 import { isDeduced, qualifiersOf, specifiersOf } from './specifiers.ts';
 import { parameterType, seenThrough } from './templates.ts';
 import { decayed, pointeeOf, qualified } from './type-relations.ts';
-import { UNKNOWN } from './types.ts';
+import { amended, UNKNOWN } from './types.ts';
 import type { Type } from './types.ts';
 
 export type Storage = 'automatic' | 'parameter' | 'static' | 'thread' | 'member' | 'template-parameter';
@@ -94,7 +94,7 @@ function typedefType(binding: Binding, analysis: Analysis): Type {
   const type = aliased ? typeOfDescriptor(aliased, analysis) : declaredType(owner, declarator, analysis);
   const alignment = requestedAlignment(annotationsOf(owner, declarator), owner, analysis);
   const aliases = [name, ...(type.aliases ?? [])];
-  return alignment === undefined ? { ...type, aliases } : { ...type, aliases, alignment };
+  return amended(type, alignment === undefined ? { aliases } : { aliases, alignment });
 }
 
 function objectType(binding: Binding, analysis: Analysis): Type {

@@ -13,6 +13,7 @@ import { typeOfSpecifier } from './specifiers.ts';
 import { asInteger } from './type-relations.ts';
 import { UNKNOWN } from './types.ts';
 import type { EnumDefinition, IntegerType, Type } from './types.ts';
+import { circular, currentTarget, forCurrentTarget, noting, recall, type Noted, type TargetSet } from './variance.ts';
 
 interface DeclaredEnum extends EnumDefinition {
   readonly list: SyntaxNode | undefined;
@@ -62,25 +63,53 @@ export function enumOfSpecifier(specifier: SyntaxNode, analysis: Analysis): Type
   return defining.type === 'enum_specifier' ? enumDefinedBy(defining, analysis) : UNKNOWN;
 }
 
-const valuesSoFar = memoised((): Map<SyntaxNode, bigint | undefined> => new Map(), new Map());
+const BEING_WORKED_OUT = circular<bigint | undefined>(undefined);
+
+interface Progress {
+  readonly values: Map<SyntaxNode, Noted<bigint | undefined>>;
+  /** By target, how many enumerators it has gone through. */
+  readonly counts: Map<TargetSet, number>;
+}
+
+const progressIn = memoised((): Progress | undefined => ({ values: new Map(), counts: new Map() }), undefined);
 
 /** Works through the list in order, so that a long one that builds on itself needs no deep recursion. */
 export function enumeratorValue(enumerator: SyntaxNode, analysis: Analysis): bigint | undefined {
   const list = enumerator.parent;
   if (!list?.parent) return undefined;
-  const values = valuesSoFar(list, analysis);
-  const base = namedBase(list.parent) && underlyingOf(list.parent, analysis);
-  const forced = base ?? (analysis.target.enums === 'int' ? analysis.basic.int : undefined);
-  while (!values.has(enumerator) && values.size < list.children.length) {
-    const next = list.children[values.size] as SyntaxNode;
-    const before = list.children[values.size - 1];
-    const previous = before ? values.get(before) : -1n;
-    const written = next.child('value');
-    values.set(next, undefined);
-    const value = written ? integerOf(written, analysis) : previous === undefined ? undefined : previous + 1n;
-    values.set(next, value !== undefined && forced ? wrap(value, forced) : value);
+  const specifier = list.parent;
+  const { values, counts } = progressIn(list, analysis) as Progress;
+  const known = (each: SyntaxNode | undefined): Noted<bigint | undefined> | undefined =>
+    each && forCurrentTarget(values.get(each));
+  while (!known(enumerator)) {
+    const count = counts.get(currentTarget()) ?? 0;
+    const next = list.children[count];
+    if (!next) break;
+    counts.set(currentTarget(), count + 1);
+    if (known(next)) continue;
+    const earlier = values.get(next);
+    values.set(next, BEING_WORKED_OUT);
+    values.set(
+      next,
+      noting(() => valueAfter(known(list.children[count - 1]), next, specifier, analysis), earlier),
+    );
   }
-  return values.get(enumerator);
+  return recall(known(enumerator) ?? BEING_WORKED_OUT);
+}
+
+function valueAfter(
+  previous: Noted<bigint | undefined> | undefined,
+  enumerator: SyntaxNode,
+  specifier: SyntaxNode,
+  analysis: Analysis,
+): bigint | undefined {
+  const base = namedBase(specifier) && underlyingOf(specifier, analysis);
+  const written = enumerator.child('value');
+  const last = written ? undefined : previous ? recall(previous) : -1n;
+  const value = written ? integerOf(written, analysis) : last === undefined ? undefined : last + 1n;
+  if (value === undefined) return undefined;
+  const wrapped = wrap(value, base ?? analysis.basic.int);
+  return base || (wrapped !== value && analysis.target.enums === 'int') ? wrapped : value;
 }
 
 export function enumeratorType(enumerator: SyntaxNode, analysis: Analysis): Type {

@@ -7,7 +7,9 @@ import { annotationsOfEntity, initializerOf } from './entities.ts';
 import { runsChild } from './evaluation.ts';
 import { isStringLiteral, referentOf, stringOf, typeOf } from './expression-types.ts';
 import { originOf } from './flow/origins.ts';
+import { memoised, memoisedByNode } from './memo.ts';
 import { argumentsOf, calleeName, withoutParentheses } from './nodes.ts';
+import type { Entity } from './scopes.ts';
 import { innermostElement } from './type-relations.ts';
 import { pointerTo, VOID } from './types.ts';
 import type { Type } from './types.ts';
@@ -62,14 +64,21 @@ export function textOf(expression: SyntaxNode, analysis: Analysis): string | und
   return initializer && isStringLiteral(initializer) ? stringOf(initializer, analysis)?.text : undefined;
 }
 
+const printfAttributesOf = memoised(
+  (entity: Entity) =>
+    annotationsOfEntity(entity).filter(
+      ({ annotation: { name, operands } }) =>
+        name === 'format' && /^_*(gnu_|ms_)?printf_*$/.test(operands[0]?.tokens[0]?.text ?? ''),
+    ),
+  [],
+);
+
 /** The positions, from 0, of the format and of the first value, by the function's `format` attribute. */
 function formatPositions(call: SyntaxNode, analysis: Analysis): readonly [number, number] | undefined {
   const callee = call.child('function');
   const named = callee && referentOf(callee, analysis);
-  if (!named || named.entity.bindings.length === 0) return undefined;
-  for (const { annotation, owner } of annotationsOfEntity(named.entity)) {
-    if (annotation.name !== 'format' || !/^_*(gnu_|ms_)?printf_*$/.test(annotation.operands[0]?.tokens[0]?.text ?? ''))
-      continue;
+  if (!named) return undefined;
+  for (const { annotation, owner } of printfAttributesOf(named.entity, analysis)) {
     const type = typeOf(callee, analysis);
     const signature = type.kind === 'pointer' ? type.pointee : type;
     const fixed = signature.kind === 'function' && signature.isVariadic ? signature.parameters?.length : undefined;
@@ -93,11 +102,11 @@ function textsOf(format: SyntaxNode | undefined, analysis: Analysis): string[] {
 }
 
 /** Empty for any other call, and for a format that is not a constant. */
-export function formatArgumentsOf(call: SyntaxNode, analysis: Analysis): FormatArgument[] {
+export const formatArgumentsOf = memoisedByNode((call: SyntaxNode, analysis: Analysis): readonly FormatArgument[] => {
   const given = argumentsOf(call);
   const [formatAt, firstAt] = (given.length > 1 && formatPositions(call, analysis)) || [-1, -1];
   return textsOf(given[formatAt], analysis).flatMap((format) => pairUp(format, given.slice(firstAt), analysis));
-}
+}, []);
 
 /** Stops at a conversion that C does not have. */
 function pairUp(format: string, values: readonly SyntaxNode[], analysis: Analysis): FormatArgument[] {

@@ -5,6 +5,7 @@ import { placeMicrosoft } from './layout-microsoft.ts';
 import { type Base, type Member, type PlacedRecord, type RecordLayout, roundUp } from './layout-parts.ts';
 import { placeItanium } from './record-layout.ts';
 import type { ArrayType, Field, IntegerType, PointerType, RecordBody, RecordDefinition, Type } from './types.ts';
+import { circular, forCurrentTarget, noting, recall, type Noted } from './variance.ts';
 
 export type { RecordLayout } from './layout-parts.ts';
 
@@ -133,20 +134,21 @@ function measureArray({ element, length }: ArrayType, target: Target): ScalarLay
   return { size: layout.size * length, align: layout.align, preferredAlign: layout.preferredAlign };
 }
 
-const placedByTarget = new WeakMap<Target, WeakMap<RecordDefinition, PlacedRecord>>();
+const placedByTarget = new WeakMap<Target, WeakMap<RecordDefinition, Noted<PlacedRecord | undefined>>>();
 const beingPlaced = new Set<RecordDefinition>();
 
 /** Only successes are remembered: a record that is incomplete now may be completed later. */
 function placedRecord(record: RecordDefinition, target: Target): PlacedRecord | undefined {
   let cache = placedByTarget.get(target);
   if (cache === undefined) placedByTarget.set(target, (cache = new WeakMap()));
-  const known = cache.get(record);
-  if (known !== undefined || beingPlaced.has(record)) return known;
+  const earlier = cache.get(record);
+  const known = forCurrentTarget(earlier);
+  if (known !== undefined || beingPlaced.has(record)) return recall(known ?? circular(undefined));
   beingPlaced.add(record);
   try {
-    const placed = place(record, target);
-    if (placed !== undefined) cache.set(record, placed);
-    return placed;
+    const placed = noting(() => place(record, target), earlier);
+    if (placed.value !== undefined) cache.set(record, placed);
+    return recall(placed);
   } finally {
     beingPlaced.delete(record);
   }

@@ -3,6 +3,7 @@ import { isCxx } from '../targets/dialect.ts';
 import type { FloatRank, IntegerRank } from '../targets/target.ts';
 import { type BasicTypes, maxOf, wrap } from './basic-types.ts';
 import type { FloatType, IntegerType } from './types.ts';
+import { fixedInteger } from './types.ts';
 
 const INTEGER = /^(0x[\da-f]+|0b[01]+|0o[0-7]+|0[0-7]*|[1-9]\d*)(u?)(ll?|z|wb|i(?:8|16|32|64)|)(u?)$/;
 const DECIMAL_FLOAT = /^((?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+)(\w*)$/;
@@ -40,7 +41,7 @@ function integerLiteral(text: string, basic: BasicTypes): { type: IntegerType; v
 
   if (length === 'wb') {
     const bits = value.toString(2).length + (isUnsigned ? 0 : 1);
-    return { type: { kind: 'integer', rank: '_BitInt', bits, signed: !isUnsigned }, value };
+    return { type: fixedInteger('_BitInt', bits, !isUnsigned), value };
   }
   if (length === 'll' && basic.target.longLongLiteralsWrap) {
     const type = basic.integer('long long', !isUnsigned);

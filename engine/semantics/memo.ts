@@ -1,8 +1,25 @@
 import type { SyntaxNode, SyntaxTree } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
+import {
+  circular,
+  forCurrentTarget,
+  Noted,
+  recall,
+  startNoting,
+  stopNoting,
+  varyOn,
+  type TargetSet,
+} from './variance.ts';
 
-/** Stands in a table for `undefined`, since an empty place means that the question has not been asked. */
-const NO_ANSWER = Symbol('no answer');
+const NO_ANSWER = new Noted(undefined, 0);
+
+/** An answer that holds for all targets stands in a table as it is. An empty place means that nobody has asked. */
+function entryFor(answer: unknown, varies: TargetSet, earlier: Noted<unknown> | undefined): unknown {
+  if (varies === 0 && !earlier) return answer === undefined ? NO_ANSWER : answer;
+  const noted = new Noted(answer, varies, earlier);
+  varyOn(noted.varies);
+  return noted;
+}
 
 let tableCount = 0;
 
@@ -18,14 +35,17 @@ export function memoised<Key, Answer>(
   whileComputing: Answer,
 ): (key: Key, analysis: Analysis) => Answer {
   const slot = tableCount++;
-  const placeholder = whileComputing === undefined ? NO_ANSWER : whileComputing;
+  const placeholder = circular(whileComputing);
   return (key, analysis) => {
     const table = (analysis.tables[slot] ??= new Map());
-    const remembered = table.get(key);
-    if (remembered !== undefined) return (remembered === NO_ANSWER ? undefined : remembered) as Answer;
+    const remembered: unknown = table.get(key);
+    if (remembered !== undefined && !(remembered instanceof Noted)) return remembered as Answer;
+    const noted = forCurrentTarget(remembered);
+    if (noted) return recall(noted) as Answer;
     table.set(key, placeholder);
+    const outer = startNoting();
     const answer = compute(key, analysis);
-    table.set(key, answer === undefined ? NO_ANSWER : answer);
+    table.set(key, entryFor(answer, stopNoting(outer), remembered));
     return answer;
   };
 }
@@ -80,15 +100,18 @@ export function memoisedByNode<Answer>(
   whileComputing: Answer,
 ): (node: SyntaxNode, analysis: Analysis) => Answer {
   const slot = nodeTableCount++;
-  const placeholder = whileComputing === undefined ? NO_ANSWER : whileComputing;
+  const placeholder = circular(whileComputing);
   return (node, analysis) => {
     const { tree, index } = node;
     const table = (analysis.nodeMemos.of(tree)[slot] ??= new Array<unknown>(tree.nodeCount));
     const remembered = table[index];
-    if (remembered !== undefined) return (remembered === NO_ANSWER ? undefined : remembered) as Answer;
+    if (remembered !== undefined && !(remembered instanceof Noted)) return remembered as Answer;
+    const noted = forCurrentTarget(remembered);
+    if (noted) return recall(noted) as Answer;
     table[index] = placeholder;
+    const outer = startNoting();
     const answer = compute(node, analysis);
-    table[index] = answer === undefined ? NO_ANSWER : answer;
+    table[index] = entryFor(answer, stopNoting(outer), remembered);
     return answer;
   };
 }

@@ -143,7 +143,7 @@ export function enclosingFunction(node: SyntaxNode): SyntaxNode | undefined {
 
 export function precedes(node: SyntaxNode, other: SyntaxNode, unit: TranslationUnit): boolean {
   if (node.tree === other.tree) return node.first < other.first;
-  return unit.positionOf(node.tree.declaration) < unit.positionOf(other.tree.declaration);
+  return unit.compare(node.tree.declaration, other.tree.declaration) < 0;
 }
 
 export function nextSibling(node: SyntaxNode): SyntaxNode | undefined {

@@ -3,7 +3,7 @@ import type { SyntaxNode } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
 import { sizeOf } from './layout.ts';
 import { decayed, pointeeOf, qualified, sameType } from './type-relations.ts';
-import { pointerTo, UNKNOWN, VOID } from './types.ts';
+import { amended, pointerTo, UNKNOWN, VOID } from './types.ts';
 import type { AddressSpace, Type, VectorType } from './types.ts';
 
 export const OPENCL_OPAQUE_TYPES = /^(image[123]d\w*_t|sampler_t|event_t|queue_t|clk_event_t|ndrange_t|reserve_id_t)$/;
@@ -130,6 +130,6 @@ export function openclCallType(name: string, given: readonly Type[], analysis: A
     return vectorOf(analysis.basic.int, first.name === 'image3d_t' ? 4 : 2);
   }
   const space = SPACE_CONVERSIONS.get(name);
-  if (space && first.kind === 'pointer') return pointerTo({ ...first.pointee, space });
+  if (space && first.kind === 'pointer') return pointerTo(amended(first.pointee, { space }));
   return reshapedType(name, given, analysis) ?? typeFromName(name, given, analysis);
 }

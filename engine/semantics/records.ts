@@ -12,9 +12,24 @@ import { bindingsIn, lookUp, lookUpInNamespace, tableOf } from './scopes.ts';
 import type { Entity } from './scopes.ts';
 import { baseTypeOf, specifiersOf, typeOfSpecifier } from './specifiers.ts';
 import type { Field, RecordBody, RecordDefinition, RecordType } from './types.ts';
+import {
+  circular,
+  forCurrentTarget,
+  holdsForNone,
+  isOn,
+  Lazy,
+  Noted,
+  noting,
+  recall,
+  type TargetSet,
+} from './variance.ts';
 
 /** Built-in headers end a struct with this member when only some of its members are known. */
 const MORE_MEMBERS = '__more';
+
+type Finder = () => SyntaxNode | undefined;
+
+const BEING_FOUND = circular<SyntaxNode | undefined>(undefined);
 
 class DeclaredRecord implements RecordDefinition {
   readonly keyword: RecordDefinition['keyword'];
@@ -22,24 +37,28 @@ class DeclaredRecord implements RecordDefinition {
   readonly isCxx: boolean;
   readonly type: RecordType = { kind: 'record', definition: this };
   readonly analysis: Analysis;
-  isSpecialized = false;
+  specializedOn: TargetSet = 0;
+  /** How to find the specifier, by the first mention on each target. */
+  private finders: Noted<Finder> | undefined;
   /** Looked for on first use, so that a pointer to a struct does not cost parsing the struct. */
-  private find: (() => SyntaxNode | undefined) | undefined;
-  private found: SyntaxNode | undefined;
+  private readonly found = new Lazy(() => recall(forCurrentTarget(this.finders) as Noted<Finder>)(), BEING_FOUND);
 
-  constructor(mention: SyntaxNode, find: () => SyntaxNode | undefined, analysis: Analysis) {
+  constructor(mention: SyntaxNode, analysis: Analysis) {
     const name = mention.child('name');
     this.keyword = mention.type.slice(0, -'_specifier'.length) as RecordDefinition['keyword'];
     this.name = name && unqualified(name).text;
     this.isCxx = analysis.isCxx;
-    this.find = find;
     this.analysis = analysis;
   }
 
   get specifier(): SyntaxNode | undefined {
-    const find = this.find;
-    this.find = undefined;
-    return (this.found ??= find?.());
+    return this.found.value;
+  }
+
+  /** `varies` are the targets that lack this mention, or on which it means something else. */
+  offer(find: Finder, varies: TargetSet): void {
+    const finders = new Noted(find, varies, this.finders);
+    if (!holdsForNone(finders)) this.finders = finders;
   }
 
   body(): RecordBody | undefined {
@@ -53,7 +72,7 @@ export function specifierOf(definition: RecordDefinition): SyntaxNode | undefine
 }
 
 export function hasSpecializations(definition: RecordDefinition): boolean {
-  return (definition as DeclaredRecord).isSpecialized;
+  return isOn((definition as DeclaredRecord).specializedOn);
 }
 
 export function basesOf(definition: RecordDefinition): RecordBody['bases'] {
@@ -67,16 +86,14 @@ export function definingSpecifier(tag: Entity | undefined): SyntaxNode | undefin
 
 const recordsByKey = memoised((): Map<unknown, DeclaredRecord> => new Map(), new Map());
 
-function recordFor(
-  key: unknown,
-  mention: SyntaxNode,
-  find: () => SyntaxNode | undefined,
-  analysis: Analysis,
-): DeclaredRecord {
-  const records = recordsByKey(undefined, analysis);
-  let record = records.get(key);
-  if (!record) records.set(key, (record = new DeclaredRecord(mention, find, analysis)));
-  return record;
+/** What a mention of a record means. */
+interface Meaning {
+  /** The same for all mentions of one record. */
+  readonly key: unknown;
+  /** The specifier that gives its keyword and name. */
+  readonly first: SyntaxNode;
+  readonly find: Finder;
+  readonly isSpecialized?: boolean;
 }
 
 /** A member class may be defined after its class: `struct A::B { ... }`. */
@@ -89,23 +106,33 @@ function outOfLineSpecifier(tag: Entity, analysis: Analysis): SyntaxNode | undef
     })?.owner;
 }
 
-export function recordOfSpecifier(node: SyntaxNode, analysis: Analysis): RecordType {
+function meaningOf(node: SyntaxNode, analysis: Analysis): Meaning {
   const name = node.child('name');
   const own = node.child('body') ? node : undefined;
-  if (!name || (own && unqualified(name).parent?.type === 'template_type')) {
-    return recordFor(node, node, () => own, analysis).type;
-  }
+  if (!name || (own && unqualified(name).parent?.type === 'template_type'))
+    return { key: node, first: node, find: () => own };
   const tag = analysis.isCxx
     ? resolveAs(name, 'tag', analysis)?.entity
     : lookUp(name.text, node, 'tag', analysis, false);
   const first = tag?.bindings[0]?.owner;
   if (!tag || !first) {
-    const atFileScope = (): SyntaxNode | undefined =>
-      own ?? definingSpecifier(lookUpInNamespace('', name.text, 'tag', analysis));
-    return recordFor(analysis.isCxx && own ? own : name.text, node, atFileScope, analysis).type;
+    // This body is the record's only on the targets that have it.
+    if (own) analysis.unit.treeOf(own.tree.declaration);
+    const atFileScope: Finder = () => own ?? definingSpecifier(lookUpInNamespace('', name.text, 'tag', analysis));
+    return { key: analysis.isCxx && own ? own : name.text, first: node, find: atFileScope };
   }
-  const record = recordFor(first, first, () => definingSpecifier(tag) ?? outOfLineSpecifier(tag, analysis), analysis);
-  record.isSpecialized ||= tag.bindings.some(isSpecialization);
+  const find: Finder = () => definingSpecifier(tag) ?? outOfLineSpecifier(tag, analysis);
+  return { key: first, first, find, isSpecialized: tag.bindings.some(isSpecialization) };
+}
+
+export function recordOfSpecifier(node: SyntaxNode, analysis: Analysis): RecordType {
+  const meaning = noting(() => meaningOf(node, analysis));
+  const { key, first, find, isSpecialized } = recall(meaning);
+  const records = recordsByKey(undefined, analysis);
+  let record = records.get(key);
+  if (!record) records.set(key, (record = new DeclaredRecord(first, analysis)));
+  record.offer(find, meaning.varies);
+  if (isSpecialized) record.specializedOn |= ~meaning.varies;
   return record.type;
 }
 

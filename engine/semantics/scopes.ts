@@ -8,7 +8,8 @@ import { memoised, memoisedOnSyntax } from './memo.ts';
 import { lookUpInContainer, lookUpInRecord, qualifierOf, resolve } from './names.ts';
 import { declaredName, parametersOf } from './nodes.ts';
 import { recordOfSpecifier, specifierOf } from './records.ts';
-import { append } from './tables.ts';
+import { append } from '../source/tables.ts';
+import { forCurrentTarget, noting, recall, type Noted } from './variance.ts';
 
 /** Something with a name. Within one analysis, one entity is one object. */
 export interface Entity {
@@ -99,7 +100,11 @@ function entityOf(bindings: readonly Binding[], analysis: Analysis): Entity | un
   const [first] = bindings;
   if (!first) return undefined;
   const earlier = entitiesStartingAt(first.nameNode, analysis);
-  let entity = earlier.find((each) => each.bindings.length === bindings.length);
+  let entity = earlier.find(
+    (each) =>
+      each.bindings.length === bindings.length &&
+      each.bindings.every(({ nameNode }, at) => nameNode === bindings[at]?.nameNode),
+  );
   if (!entity) earlier.push((entity = { kind: first.kind, name: first.name, bindings }));
   return entity;
 }
@@ -176,14 +181,17 @@ function searchNamespace(namespace: string, name: string, wanted: Wanted, analys
   return fromPrototypes && !isRedeclared ? fromPrototypes : among(declarations);
 }
 
-const foundInNamespace = memoised((): Map<string, Entity> => new Map(), new Map());
+const foundInNamespace = memoised((): Map<string, Noted<Entity | undefined>> => new Map(), new Map());
 
 export function lookUpInNamespace(path: string, name: string, wanted: Wanted, analysis: Analysis): Entity | undefined {
   // A miss is not kept: it may be due to a `using namespace` that is still being resolved.
   const found = foundInNamespace(path === '' ? wanted : `${wanted} ${path}`, analysis);
-  const entity = found.get(name) ?? searchNamespace(path, name, wanted, analysis);
-  if (entity) found.set(name, entity);
-  return entity;
+  const earlier: Noted<Entity | undefined> | undefined = found.get(name);
+  const known = forCurrentTarget(earlier);
+  if (known) return recall(known);
+  const entity = noting<Entity | undefined>(() => searchNamespace(path, name, wanted, analysis), earlier);
+  if (entity.value) found.set(name, entity);
+  return recall(entity);
 }
 
 function lookUpOutwards(namespace: string, name: string, wanted: Wanted, analysis: Analysis): Entity | undefined {

@@ -12,7 +12,7 @@ import { OPENCL_OPAQUE_TYPES } from './opencl-builtins.ts';
 import { recordOfSpecifier } from './records.ts';
 import { qualified, withoutQualifiers } from './type-relations.ts';
 import type { Qualifiers } from './type-relations.ts';
-import { UNKNOWN } from './types.ts';
+import { fixedInteger, UNKNOWN } from './types.ts';
 import type { AddressSpace, Type } from './types.ts';
 
 export interface Specifiers {
@@ -79,7 +79,7 @@ function foldedType(node: SyntaxNode, analysis: Analysis): Type {
   const keyword = keywordOf(node);
   if (keyword === 'bitint') {
     const bits = smallIntegerOf(operand, analysis);
-    return bits === undefined ? UNKNOWN : { kind: 'integer', rank: '_BitInt', bits, signed: true };
+    return bits === undefined ? UNKNOWN : fixedInteger('_BitInt', bits, true);
   }
   const type = operand.type === 'type_descriptor' ? typeOfDescriptor(operand, analysis) : typeOf(operand, analysis);
   if (keyword === 'atomic') return qualified(type, { isAtomic: true });
@@ -125,7 +125,8 @@ function arithmeticType(node: SyntaxNode | undefined, dropped: readonly Annotati
   }
   if (!inner?.operands) return analysis.basic.fromKeywords([...words, ...extra]) ?? UNKNOWN;
   const sized = foldedType(inner, analysis);
-  return sized.kind === 'integer' ? { ...sized, signed: ![...words, ...extra].includes('unsigned') } : UNKNOWN;
+  const isSigned = ![...words, ...extra].includes('unsigned');
+  return sized.kind === 'integer' ? fixedInteger(sized.rank, sized.bits, isSigned) : UNKNOWN;
 }
 
 function unqualifiedBase(owner: SyntaxNode, annotations: readonly Annotation[], analysis: Analysis): Type {

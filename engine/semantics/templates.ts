@@ -7,7 +7,7 @@ import { typeOfDescriptor } from './declared-types.ts';
 import { specifierOf } from './records.ts';
 import type { Entity } from './scopes.ts';
 import { decayed, qualified, sameType, withoutQualifiers, withoutReference } from './type-relations.ts';
-import { UNKNOWN } from './types.ts';
+import { amended, UNKNOWN } from './types.ts';
 import type { RecordType, Type, UnknownType } from './types.ts';
 
 interface ParameterType extends UnknownType {
@@ -71,7 +71,7 @@ export function instantiate(template: Entity, type: Type, list: readonly SyntaxN
   const types = argumentTypes(list, analysis);
   if (template.kind === 'tag') return type.kind === 'record' ? { ...type, templateArguments: types } : UNKNOWN;
   const parameters = template.bindings[0] && templateParametersOf(template.bindings[0].owner);
-  return parameters ? { ...substitute(type, pairUp(parameters, types)), aliases: undefined } : UNKNOWN;
+  return parameters ? amended(substitute(type, pairUp(parameters, types)), { aliases: undefined }) : UNKNOWN;
 }
 
 /** Deduces `T` from an argument for `T`, `T &` or `T *`. Deductions that differ leave it unknown. */

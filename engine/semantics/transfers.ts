@@ -5,6 +5,7 @@ import { integerOf } from './constants.ts';
 import { functionDefinition } from './entities.ts';
 import { referentOf } from './expression-types.ts';
 import { objectOf } from './members.ts';
+import { memoisedByNode } from './memo.ts';
 import { argumentsOf, calleeName, withoutParentheses } from './nodes.ts';
 import { hasPart } from './type-structure.ts';
 
@@ -84,7 +85,7 @@ function withRole(given: readonly SyntaxNode[], roles: string, wanted: string): 
   return given.filter((_, at) => roles[at] === wanted);
 }
 
-export function transfersOf(call: SyntaxNode, analysis: Analysis): Transfer[] {
+export const transfersOf = memoisedByNode((call: SyntaxNode, analysis: Analysis): readonly Transfer[] => {
   const signature = signatureFor(call, analysis);
   if (!signature) return [];
   const { kind, roles } = signature;
@@ -94,7 +95,7 @@ export function transfersOf(call: SyntaxNode, analysis: Analysis): Transfer[] {
   return [...'wr'].flatMap((role) =>
     withRole(given, roles, role).map((buffer) => ({ kind, buffer, isWritten: role === 'w', counts })),
   );
-}
+}, []);
 
 /** Undefined unless every count is a constant. */
 export function bytesOf({ counts }: Transfer, analysis: Analysis): bigint | undefined {

@@ -1,5 +1,5 @@
 // Questions about types, and new types from old ones, that need no target.
-import { pointerTo, UNKNOWN } from './types.ts';
+import { amended, pointerTo, UNKNOWN } from './types.ts';
 import type { AddressSpace, IntegerType, Type } from './types.ts';
 
 export interface Qualifiers {
@@ -15,19 +15,18 @@ export function qualified(type: Type, qualifiers: Qualifiers): Type {
   if (!isConst && !isVolatile && !isAtomic && !space && !hasUnknownQualifiers) return type;
   if (type.kind === 'array') return { ...type, element: qualified(type.element, qualifiers) };
   if (type.kind === 'reference' || type.kind === 'function') return type;
-  return {
-    ...type,
+  return amended(type, {
     isConst: isConst || type.isConst,
     isVolatile: isVolatile || type.isVolatile,
     isAtomic: isAtomic || type.isAtomic,
     space: space ?? type.space,
     hasUnknownQualifiers: hasUnknownQualifiers || type.hasUnknownQualifiers,
-  };
+  });
 }
 
 export function withoutQualifiers(type: Type): Type {
   if (!type.isConst && !type.isVolatile && !type.isAtomic && !type.space) return type;
-  return { ...type, isConst: false, isVolatile: false, isAtomic: false, space: undefined };
+  return amended(type, { isConst: false, isVolatile: false, isAtomic: false, space: undefined });
 }
 
 export function withoutReference(type: Type): Type {
@@ -85,6 +84,10 @@ export function anyTrue(answers: readonly (boolean | undefined)[]): boolean | un
   return answers.includes(undefined) ? undefined : false;
 }
 
+export function haveOneRank(a: IntegerType, b: IntegerType): boolean {
+  return a.rank === b.rank && (a.rank !== '_BitInt' || a.bits === b.bits);
+}
+
 function sameQualified(a: Type, b: Type): boolean | undefined {
   const same = sameType(a, b);
   return same && !a.isConst === !b.isConst && !a.isVolatile === !b.isVolatile;
@@ -99,10 +102,9 @@ export function sameType(a: Type, b: Type): boolean | undefined {
     case 'integer':
       return (
         b.kind === 'integer' &&
-        a.rank === b.rank &&
-        a.bits === b.bits &&
-        a.signed === b.signed &&
-        a.distinct === b.distinct
+        haveOneRank(a, b) &&
+        a.distinct === b.distinct &&
+        (a.distinct !== undefined || a.signed === b.signed)
       );
     case 'float':
       return b.kind === 'float' && a.rank === b.rank && !a.isComplex === !b.isComplex;

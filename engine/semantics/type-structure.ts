@@ -3,7 +3,7 @@ import type { Declaration } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
 import { memoised } from './memo.ts';
 import { recordOfSpecifier } from './records.ts';
-import { allTrue, asInteger, isIntegral, sameType } from './type-relations.ts';
+import { allTrue, asInteger, haveOneRank, isIntegral, sameType } from './type-relations.ts';
 import type { RecordDefinition, RecordType, Type } from './types.ts';
 import { UNKNOWN } from './types.ts';
 
@@ -23,8 +23,8 @@ export function areTwins(a: Type, b: Type, analysis: Analysis): boolean | undefi
   const x = asInteger(a);
   const y = asInteger(b);
   if (!x || !y) return undefined;
-  const isDisputed = analysis.target.int32IsDisputed && x.bits === y.bits && isFixedWidth32(a) !== isFixedWidth32(b);
-  return isDisputed ? undefined : x.rank === y.rank && x.bits === y.bits;
+  const isDisputed = isFixedWidth32(a) !== isFixedWidth32(b) && analysis.target.int32IsDisputed && x.bits === y.bits;
+  return isDisputed ? undefined : haveOneRank(x, y);
 }
 
 /** The types of the parts that start where the whole does; undefined where they are not known. */

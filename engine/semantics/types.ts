@@ -26,14 +26,50 @@ export interface VoidType extends Common {
   readonly kind: 'void';
 }
 
-export interface IntegerType extends Common {
-  readonly kind: 'integer';
+/** What an integer type is, apart from what a declaration adds. */
+export interface IntegerForm {
   readonly rank: IntegerRank | '_BitInt';
-  /** The width: 1 for `bool`. */
-  readonly bits: number;
-  readonly signed: boolean;
+  readonly bits: { readonly value: number };
+  readonly signed: { readonly value: boolean };
   /** Set for the types that are distinct from the signed and unsigned ones of their rank. */
   readonly distinct?: 'char' | 'wchar_t' | 'char8_t' | 'char16_t' | 'char32_t';
+}
+
+/**
+ * `long` is `long` on every target, and only a question about its width varies. So the width and sign are getters,
+ * which a spread would lose: copy a type with `amended`.
+ */
+export class IntegerType implements Common {
+  readonly kind = 'integer';
+  readonly rank: IntegerForm['rank'];
+  readonly distinct: IntegerForm['distinct'];
+  readonly isConst: Common['isConst'];
+  readonly isVolatile: Common['isVolatile'];
+  readonly isAtomic: Common['isAtomic'];
+  readonly space: Common['space'];
+  readonly aliases: Common['aliases'];
+  readonly alignment: Common['alignment'];
+  readonly mayAlias: Common['mayAlias'];
+  readonly hasUnknownQualifiers: Common['hasUnknownQualifiers'];
+
+  constructor(readonly form: IntegerForm) {
+    this.rank = form.rank;
+    this.distinct = form.distinct;
+  }
+
+  /** The width: 1 for `bool`. */
+  get bits(): number {
+    return this.form.bits.value;
+  }
+
+  get signed(): boolean {
+    return this.form.signed.value;
+  }
+}
+
+/** One whose width and sign are the same on all targets, or have been noted by the caller. */
+export function fixedInteger(rank: IntegerForm['rank'], bits: number, signed: boolean): IntegerType {
+  return new IntegerType({ rank, bits: { value: bits }, signed: { value: signed } });
 }
 
 export interface FloatType extends Common {
@@ -159,4 +195,10 @@ export const VOID: VoidType = { kind: 'void' };
 
 export function pointerTo(pointee: Type): PointerType {
   return { kind: 'pointer', pointee };
+}
+
+export function amended<T extends Type>(type: T, changes: Common): T {
+  return type instanceof IntegerType
+    ? Object.assign(new IntegerType(type.form), type, changes)
+    : { ...type, ...changes };
 }

@@ -45,7 +45,9 @@ export class Scope {
 export class NameIndex {
   readonly namespaces: ReadonlySet<string>;
   private readonly dialect: Dialect;
-  private readonly entries: IndexEntry[];
+  private readonly sections: readonly Section[];
+  /** The position of each section's first entry. */
+  private readonly starts: number[] = [];
   /** Both hold one more than the position of an entry, so that zero ends a chain. */
   private readonly heads: Int32Array;
   private readonly links: Int32Array;
@@ -55,20 +57,22 @@ export class NameIndex {
 
   constructor(sections: readonly Section[], dialect: Dialect) {
     this.dialect = dialect;
-    this.namespaces = new Set(sections.flatMap((section) => section.namespaces));
+    this.sections = sections;
+    const namespaces = new Set<string>();
+    for (const section of sections) for (const namespace of section.namespaces) namespaces.add(namespace);
+    this.namespaces = namespaces;
     this.namespaceNames = new Set([...this.namespaces].flatMap((namespace) => namespace.split('::')));
-    const count = sections.reduce((sum, section) => sum + section.entries.length, 0);
-    this.entries = new Array<IndexEntry>(count);
-    this.heads = new Int32Array(2 * count + 1);
-    this.links = new Int32Array(count);
+    const count = sections.reduce((sum, section) => sum + section.hashes.length, 0);
+    const heads = (this.heads = new Int32Array(2 ** Math.ceil(Math.log2(count + 1))));
+    const links = (this.links = new Int32Array(count));
     let position = 0;
-    for (const { entries, hashes } of sections) {
-      entries.forEach((entry, i) => {
-        const bucket = (hashes[i] ?? 0) % this.heads.length;
-        this.entries[position] = entry;
-        this.links[position] = this.heads[bucket] ?? 0;
-        this.heads[bucket] = ++position;
-      });
+    for (const { hashes } of sections) {
+      this.starts.push(position);
+      for (let i = 0; i < hashes.length; i++) {
+        const bucket = (hashes[i] as number) & (heads.length - 1);
+        links[position] = heads[bucket] as number;
+        heads[bucket] = ++position;
+      }
     }
   }
 
@@ -77,8 +81,9 @@ export class NameIndex {
     const known = this.found.get(name);
     if (known) return known;
     const entries: IndexEntry[] = [];
-    for (let link = this.heads[hashOf(name) % this.heads.length]; link; link = this.links[link - 1]) {
-      const entry = this.entries[link - 1];
+    const hash = hashOf(name);
+    for (let link = this.heads[hash & (this.heads.length - 1)]; link; link = this.links[link - 1]) {
+      const entry = this.entryAt(link - 1, hash);
       if (entry?.name === name) entries.push(entry);
     }
     this.found.set(name, entries.reverse());
@@ -130,6 +135,19 @@ export class NameIndex {
       }
     }
     return members;
+  }
+
+  /** Undefined if it has another hash. */
+  private entryAt(position: number, hash: number): IndexEntry | undefined {
+    let low = 0;
+    for (let high = this.starts.length - 1; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if ((this.starts[middle] as number) <= position) low = middle;
+      else high = middle - 1;
+    }
+    const { hashes, entries } = this.sections[low] as Section;
+    const at = position - (this.starts[low] as number);
+    return hashes[at] === hash ? entries[at] : undefined;
   }
 
   private bestKind(name: string, nearness: (namespace: string) => number): NameKind | undefined {

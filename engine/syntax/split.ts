@@ -7,6 +7,7 @@ import type { Token } from '../preprocess/token.ts';
 import type { TokenRun } from '../preprocess/unit.ts';
 import type { SourceFile } from '../source/source-file.ts';
 import type { Dialect } from '../targets/dialect.ts';
+import { interned } from './interned.ts';
 import { outlineAt, type DeclaredName, type Outline } from './outline.ts';
 import { NO_PACKING, packAfter, type PackState } from './pack.ts';
 import type { Declaration } from './tree.ts';
@@ -39,10 +40,13 @@ export interface Section {
   readonly hashes: number[];
   readonly namespaces: string[];
   readonly usingDirectives: Declaration[];
+  readonly entry: State;
   exit: State;
+  /** The same run's section for another state. */
+  forOtherEntry: Section | undefined;
   /** Set if the last declaration goes on in the next run. */
   isCutShort: boolean;
-  joined?: { readonly runs: readonly TokenRun[]; readonly section: Section };
+  joined: { readonly runs: readonly TokenRun[]; readonly section: Section } | undefined;
 }
 
 export function hashOf(name: string): number {
@@ -52,7 +56,7 @@ export function hashOf(name: string): number {
 }
 
 function stateOf(dialect: Dialect, blocks: readonly string[], pack: PackState): State {
-  return { blocks, pack, key: JSON.stringify([dialect.language, dialect.version, blocks, pack]) };
+  return { blocks, pack, key: interned(JSON.stringify([dialect.language, dialect.version, blocks, pack])) };
 }
 
 class Splitter {
@@ -70,8 +74,19 @@ class Splitter {
     this.words = new Words(runs.length === 1 ? (runs[0]?.tokens ?? []) : runs.flatMap((run) => run.tokens), dialect);
     this.blocks = [...entry.blocks];
     this.pack = entry.pack;
-    const lists = { declarations: [], entries: [], hashes: [], namespaces: [], usingDirectives: [] };
-    this.section = { ...lists, paths: [...new Set(runs.map(({ file }) => file.path))], exit: entry, isCutShort: false };
+    this.section = {
+      paths: [...new Set(runs.map(({ file }) => file.path))],
+      declarations: [],
+      entries: [],
+      hashes: [],
+      namespaces: [],
+      usingDirectives: [],
+      entry,
+      exit: entry,
+      forOtherEntry: undefined,
+      isCutShort: false,
+      joined: undefined,
+    };
   }
 
   split(dialect: Dialect): Section {
@@ -81,7 +96,8 @@ class Splitter {
       i = next > i ? next : this.declaration(i);
     }
     this.applyPragmasBefore(words.tokens.length);
-    section.exit = stateOf(dialect, this.blocks, this.pack);
+    const exit = stateOf(dialect, this.blocks, this.pack);
+    if (exit.key !== section.entry.key) section.exit = exit;
     return section;
   }
 
@@ -168,13 +184,15 @@ class Splitter {
   }
 }
 
-const sectionsByRun = new WeakMap<TokenRun, Map<string, Section>>();
+/** Nearly every run is only ever entered in one state. */
+const sectionsByRun = new WeakMap<TokenRun, Section>();
 
 function sectionOf(run: TokenRun, dialect: Dialect, entry: State): Section {
-  let sections = sectionsByRun.get(run);
-  if (!sections) sectionsByRun.set(run, (sections = new Map<string, Section>()));
-  let section = sections.get(entry.key);
-  if (!section) sections.set(entry.key, (section = new Splitter([run], dialect, entry).split(dialect)));
+  const latest = sectionsByRun.get(run);
+  for (let known = latest; known; known = known.forOtherEntry) if (known.entry.key === entry.key) return known;
+  const section = new Splitter([run], dialect, entry).split(dialect);
+  section.forOtherEntry = latest;
+  sectionsByRun.set(run, section);
   return section;
 }
 

@@ -1,8 +1,10 @@
 /** Opens a preprocessed unit: splits it into declarations, indexes them by name, and parses each when it is asked for. */
 import type { PreprocessedUnit } from '../preprocess/unit.ts';
 import type { SourceFile } from '../source/source-file.ts';
+import { append } from '../source/tables.ts';
 import type { Dialect } from '../targets/dialect.ts';
-import { declarationsMentioning } from './mentions.ts';
+import { CounterpartIndex } from './counterparts.ts';
+import { Mentions } from './mentions.ts';
 import { answerQuery, NotingIndex } from './name-queries.ts';
 import { NameIndex } from './names.ts';
 import { Tree, type FragmentParser, type Parsed } from './nodes.ts';
@@ -20,9 +22,15 @@ export interface UnitOptions {
   isChecked(file: SourceFile): boolean;
 }
 
+/** A unit, with what it takes to tell which work it can share with others. */
 export interface OpenUnit extends TranslationUnit {
-  /** Lets later units take over its trees. Neither it nor they may be used afterwards. */
-  close(): void;
+  /** What parsing a declaration and its fragments has asked so far. It parses alike wherever the answers are the same. */
+  queriesOf(declaration: Declaration): readonly NameQuery[];
+  answer(query: NameQuery): string;
+  /** Its own declaration that reads like one from another reading of the file. It may be that very one. */
+  counterpartOf(declaration: Declaration): Declaration | undefined;
+  /** Lets other units take over the trees that it has given out, which may not be used afterwards. */
+  releaseTrees(): void;
 }
 
 /** How a declaration was last parsed, and the answers about names that this and its fragments rest on. */
@@ -36,7 +44,7 @@ interface LastParse {
   user: Lease;
 }
 
-/** Empty once the unit is closed. */
+/** Empty once the unit has released its trees. */
 interface Lease {
   unit: Unit | undefined;
 }
@@ -55,9 +63,11 @@ class Unit implements OpenUnit {
   private readonly sectionStarts = new Map<Section, number>();
   private readonly queries = new Map<Declaration, readonly NameQuery[]>();
   private readonly trees = new Map<Declaration, SyntaxTree>();
-  private readonly stretchesByPath = new Map<string, Stretch[]>();
+  private stretchesByPath: Map<string, Stretch[]> | undefined;
+  private readonly counterparts = new Map<string, CounterpartIndex>();
+  private readonly mentions = new Map<string, Mentions>();
   private allDeclarations: readonly Declaration[] | undefined;
-  private readonly lease: Lease = { unit: this };
+  private lease: Lease = { unit: this };
 
   constructor({ runs, systemFiles }: PreprocessedUnit, options: UnitOptions) {
     this.options = options;
@@ -71,7 +81,7 @@ class Unit implements OpenUnit {
       sections.push(section);
       this.sectionStarts.set(section, count);
       count += section.declarations.length;
-      if (section.declarations.length > 0) this.addStretch(section);
+      if (section.declarations.length > 0) this.stretches.push(section.declarations);
       for (const directive of section.usingDirectives) this.usingDirectives.push(directive);
     }
     this.index = new NameIndex(sections, this.dialect);
@@ -101,7 +111,9 @@ class Unit implements OpenUnit {
   }
 
   mentioning(spelling: string, path: string): readonly Declaration[] {
-    return declarationsMentioning(spelling, this.stretchesByPath.get(path) ?? [], path);
+    let mentions = this.mentions.get(path);
+    if (!mentions) this.mentions.set(path, (mentions = new Mentions(this.stretchesOf(path), path)));
+    return mentions.of(spelling);
   }
 
   mentioningAtEnd(spelling: string): readonly Declaration[] {
@@ -120,17 +132,33 @@ class Unit implements OpenUnit {
     return tree;
   }
 
-  close(): void {
-    this.lease.unit = undefined;
+  counterpartOf(declaration: Declaration): Declaration | undefined {
+    if (this.positionOf(declaration) >= 0) return declaration;
+    const { path } = declaration.file;
+    let index = this.counterparts.get(path);
+    if (!index) this.counterparts.set(path, (index = new CounterpartIndex(this.stretchesOf(path))));
+    return index.find(declaration);
   }
 
-  private addStretch({ declarations, paths }: Section): void {
-    this.stretches.push(declarations);
-    for (const path of paths) {
-      const earlier = this.stretchesByPath.get(path);
-      if (earlier) earlier.push(declarations);
-      else this.stretchesByPath.set(path, [declarations]);
+  compare(a: Declaration, b: Declaration): number {
+    return this.positionOf(a) - this.positionOf(b);
+  }
+
+  releaseTrees(): void {
+    this.lease.unit = undefined;
+    this.lease = { unit: this };
+    this.trees.clear();
+    this.queries.clear();
+  }
+
+  private stretchesOf(path: string): readonly Stretch[] {
+    if (!this.stretchesByPath) {
+      this.stretchesByPath = new Map();
+      for (const { declarations, paths } of this.sectionStarts.keys()) {
+        for (const each of paths) append(this.stretchesByPath, each, declarations);
+      }
     }
+    return this.stretchesByPath.get(path) ?? [];
   }
 
   private parseDeclaration(declaration: SplitDeclaration): SyntaxTree {

@@ -122,6 +122,7 @@ export interface NameQuery {
 export interface TranslationUnit {
   readonly dialect: Dialect;
   readonly declarations: readonly Declaration[];
+
   /** `declarations` in pieces. */
   readonly stretches: readonly Stretch[];
   /** Every namespace as `a::b`. */
@@ -134,17 +135,17 @@ export interface TranslationUnit {
    * `int A::b = 1;` is listed under `b`. It may list too many, and never too few.
    */
   named(name: string): readonly Declaration[];
-  /** What parsing a declaration and its fragments has asked so far. It parses alike wherever the answers are the same. */
-  queriesOf(declaration: Declaration): readonly NameQuery[];
-  answer(query: NameQuery): string;
+
   /** Whether it is built in, or lies under an `-isystem` folder. */
   isSystemFile(file: SourceFile): boolean;
   /** The declarations of a file that spell a name. `f(` stands for `f` before a parenthesis, and `f` for the others. */
   mentioning(spelling: string, path: string): readonly Declaration[];
   /** The same for the file that the unit ends with, which is nearly always its own. */
   mentioningAtEnd(spelling: string): readonly Declaration[];
-  /** The index in `declarations`. */
+  /** The index in `declarations`, or -1. Unlike `compare`, it depends on the whole unit. */
   positionOf(declaration: Declaration): number;
+  /** Negative if `a` comes first, and positive if `b` does. */
+  compare(a: Declaration, b: Declaration): number;
   /** Parses on first use. Repeated calls give the same tree, and so may a later unit that reads it alike. */
   treeOf(declaration: Declaration): SyntaxTree;
 }

@@ -96,7 +96,7 @@ it('checks a header once for all includers that agree on what it uses', async ()
   const first = await scanner.scanFile('/p/a.c');
   vi.mocked(checkDeclaration).mockClear();
   const second = await scanner.scanFile('/p/b.c');
-  expect(vi.mocked(checkDeclaration).mock.calls.map(([tree]) => tree.declaration.file.path)).toEqual([
+  expect(vi.mocked(checkDeclaration).mock.calls.map(([declaration]) => declaration.file.path)).toEqual([
     '/p/b.c',
     '/p/b.c',
   ]);

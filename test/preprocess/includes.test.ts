@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { joinProbes } from '../../engine/preprocess/unit.ts';
 import { BUILTIN_HEADERS } from '../support/memory-file-system.ts';
 import { problemsOf, scanOf, textOf, tokensOf } from './harness.ts';
 
@@ -127,7 +128,7 @@ test('missing and binary headers are named, with the places that were tried', ()
     '1 missing-header: no.h',
     '2 malformed: cannot include /p/bin.h: a binary file, not source text',
   ]);
-  expect(unit.probes().absent).toEqual(['/p/no.h', '/builtin/no.h']);
+  expect(joinProbes(unit.probes).absent).toEqual(['/p/no.h', '/builtin/no.h']);
 });
 
 test('a path that the disk refuses is a missing header', () => {

@@ -12,6 +12,10 @@ const enumOf = (underlying, more = {}) => ({
 });
 const linux = on('x86_64-linux');
 
+// An integer's width and sign are getters, which `toEqual` would pass over.
+const plain = ({ form, ...fields }) => JSON.stringify([fields, form.bits.value, form.signed.value]);
+expect.addEqualityTesters([(a, b) => (a?.form && b?.form ? plain(a) === plain(b) : undefined)]);
+
 describe('type keywords', () => {
   it.each([
     ['long int unsigned long', { rank: 'long long', bits: 64, signed: false }],

@@ -41,7 +41,7 @@ test('a closed unit hands its tree on, unless a fragment of it reads differently
   const seen = units.map(([path]) => {
     const { unit, trees } = open(path);
     const shown = returned(trees.at(-1));
-    unit.close();
+    unit.releaseTrees();
     return { tree: trees.at(-1), shown };
   });
   expect(seen.map(({ tree }) => tree === seen[0].tree)).toEqual([true, true, false]);

@@ -1,9 +1,8 @@
 // The facts about where a node is written.
 import { conditionsAt } from '../../preprocess/conditionals.ts';
-import type { Token } from '../../preprocess/token.ts';
+import { outermost, type Token } from '../../preprocess/token.ts';
 import { recordOfSpecifier } from '../../semantics/records.ts';
 import type { SyntaxNode } from '../../syntax/tree.ts';
-import { outermost } from '../location.ts';
 import type { Facts } from './fact.ts';
 
 function conditionsOf({ tree, first, last }: SyntaxNode): string[] {

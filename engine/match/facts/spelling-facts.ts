@@ -8,6 +8,7 @@ import { foldedOperand, operatorOf } from '../../semantics/nodes.ts';
 import { lookUp } from '../../semantics/scopes.ts';
 import { spell } from '../../semantics/type-spelling.ts';
 import type { Type } from '../../semantics/types.ts';
+import { amended } from '../../semantics/types.ts';
 import type { SyntaxNode } from '../../syntax/tree.ts';
 import type { Facts } from './fact.ts';
 
@@ -46,7 +47,7 @@ function mayBeOverloaded(node: SyntaxNode, analysis: Analysis): boolean {
 function nameOf(node: SyntaxNode, analysis: Analysis, type: Type): string | null {
   if (type.kind !== 'integer' && type.kind !== 'float') return null;
   const bare = (each: Type): string =>
-    spell({ ...each, aliases: undefined, isConst: false, isVolatile: false, space: undefined });
+    spell(amended(each, { aliases: undefined, isConst: false, isVolatile: false, space: undefined }));
   if (!type.aliases?.length) return bare(type);
   const isVisible = (alias: string): boolean => {
     const entity = lookUp(alias, node, 'ordinary', analysis);

@@ -13,6 +13,7 @@ import {
 import { spell } from '../../semantics/type-spelling.ts';
 import { areTwins, beginsWith, hasPart, nestedTypes, unionsHolding } from '../../semantics/type-structure.ts';
 import type { Field, IntegerType, RecordBody, Type } from '../../semantics/types.ts';
+import { amended } from '../../semantics/types.ts';
 import { definitionOf, layoutTableOf } from '../layout-table.ts';
 import type { Fact, Kind, Value, ValueType } from './fact.ts';
 
@@ -128,10 +129,9 @@ export const TYPE: Kind<Type> = {
       doc: 'The typedef names that lead to it, the written one first.',
       get: (type) => type.aliases ?? [],
     },
-    resolved: ofKnown('type', 'The same type, printed without its typedef name.', (type) => ({
-      ...type,
-      aliases: undefined,
-    })),
+    resolved: ofKnown('type', 'The same type, printed without its typedef name.', (type) =>
+      amended(type, { aliases: undefined }),
+    ),
     isSigned: ofInteger('bool', 'Whether it is a signed integer type, or a vector of one.', ({ signed }) => signed),
     min: ofInteger('int', 'The least value of an integer type; else null.', minOf),
     max: ofInteger('int', 'The greatest value of an integer type; else null.', maxOf),

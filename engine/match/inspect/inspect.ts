@@ -3,7 +3,7 @@ import type { Analysis } from '../../semantics/analysis.ts';
 import type { Grammar } from '../../syntax/parser.ts';
 import type { Declaration } from '../../syntax/tree.ts';
 import type { Target } from '../../targets/target.ts';
-import { failedOutcome, unparsedProblems } from '../check-declaration.ts';
+import { failedOutcome, unparsedProblems } from '../outcome.ts';
 import type { Problem } from '../finding.ts';
 import { withKernels } from '../kernels/programs.ts';
 import { KernelProject, type KernelScope, withBuildOptions } from '../kernels/project.ts';

@@ -5,7 +5,7 @@
 import { isHeaderPath, languageOfPath } from '../../preprocess/language.ts';
 import { baseNameOf, commonDirectory, directoryOf } from '../../preprocess/paths.ts';
 import type { CompileFlags } from '../../preprocess/unit.ts';
-import { append } from '../../semantics/tables.ts';
+import { append } from '../../source/tables.ts';
 import { decodeSource } from '../../source/decode.ts';
 import type { FileSystem } from '../../source/file-system.ts';
 import { kernelFileNameIn, kernelNamesIn, readHostText, type HostText, type Macro } from './host-text.ts';

@@ -14,7 +14,7 @@ import { SourceStore } from '../../source/source-store.ts';
 import type { SyntaxParser } from '../../syntax/parser.ts';
 import { openUnit } from '../../syntax/translation-unit.ts';
 import type { Target } from '../../targets/target.ts';
-import type { Inputs } from '../file-result.ts';
+import type { Inputs, ReadingInputs } from '../file-result.ts';
 import { locate } from '../location.ts';
 import { readHostText, type HostText } from './host-text.ts';
 import { withBuildOptions, type KernelProject } from './project.ts';
@@ -48,9 +48,9 @@ export class KernelReader implements KernelFinder {
 
   constructor(private readonly setting: ReaderSetting) {}
 
-  get inputs(): Inputs {
+  get inputs(): ReadingInputs & Pick<Inputs, 'usesKernelProject'> {
     const read = [...this.read].filter((path) => !this.texts.has(path));
-    return { read, ...joinProbes(this.probes), usesKernelProject: this.usesProject };
+    return { read, probes: this.probes, usesKernelProject: this.usesProject };
   }
 
   inText(name: string, text: string, span: Span | undefined): Kernel | undefined {
@@ -116,7 +116,7 @@ export class KernelReader implements KernelFinder {
     const dialect = dialectFor('opencl', flags.standards);
     const preprocessed = (this.preprocessor ??= this.newPreprocessor()).run(path, { target, dialect, flags });
     for (const file of preprocessed.files.keys()) this.read.add(file.path);
-    this.probes.push(preprocessed.probes());
+    this.probes.push(joinProbes(preprocessed.probes));
     return new Analysis(openUnit(preprocessed, { dialect, parser, isChecked: () => false }), target, flags);
   }
 

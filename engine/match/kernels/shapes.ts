@@ -5,6 +5,7 @@ import { placementOf } from '../../semantics/members.ts';
 import { spell } from '../../semantics/type-spelling.ts';
 import type { RecordType, Type } from '../../semantics/types.ts';
 import { classIn, isHostVector } from '../../semantics/opencl/api.ts';
+import { amended } from '../../semantics/types.ts';
 import type { LayoutTable } from '../finding.ts';
 import { layoutTableOf } from '../layout-table.ts';
 
@@ -89,7 +90,7 @@ function runsOf(type: Type, at: Omit<Run, 'size' | 'count' | 'isFloating'>, anal
 export function shapeOf(type: Type, analysis: Analysis): Shape | undefined {
   const size = sizeOf(type, analysis.target);
   if (size === undefined || classIn('std', type)) return undefined;
-  const plain = { ...type, space: undefined, isConst: false };
+  const plain = amended(type, { space: undefined, isConst: false });
   return {
     name: spell(plain),
     kind: kindOf(type),

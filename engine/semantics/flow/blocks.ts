@@ -16,11 +16,13 @@ export interface Block {
   readonly names: SyntaxNode[];
   readonly guard: Guard | undefined;
   /** For the block after a loop, the one before it. */
-  beforeLoop?: Block;
+  beforeLoop: Block | undefined;
   /** The position in reverse post-order; -1 for a block that cannot be reached. */
   order: number;
   /** The nearest block that every way here passes. */
   dominator: Block | undefined;
+  /** The number of the last backward search that came here. */
+  lastSearch: number;
 }
 
 function reversePostOrder(entry: Block): Block[] {

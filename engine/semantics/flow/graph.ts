@@ -2,6 +2,7 @@
 // condition starts a block that carries that condition as its guard, and ways that a constant rules out are left out.
 import type { SyntaxNode } from '../../syntax/tree.ts';
 import type { Analysis } from '../analysis.ts';
+import { truthOf } from '../constants.ts';
 import { isDeclaredWith } from '../entities.ts';
 import { outcomeOf, runsChild } from '../evaluation.ts';
 import { referentOf } from '../expression-types.ts';
@@ -15,6 +16,7 @@ import {
   operatorOf,
   withoutParentheses,
 } from '../nodes.ts';
+import type { Entity } from '../scopes.ts';
 import { orderBlocks } from './blocks.ts';
 import type { Block, Guard } from './blocks.ts';
 
@@ -38,6 +40,8 @@ const NOT_RUN: ReadonlySet<string> = new Set([
   'string_literal',
 ]);
 
+const neverReturns = memoised((entity: Entity): boolean => isDeclaredWith(entity, 'noreturn'), false);
+
 class Builder {
   readonly entry = this.block();
   readonly blockOf = new Map<SyntaxNode, Block>();
@@ -52,7 +56,16 @@ class Builder {
   constructor(private readonly analysis: Analysis) {}
 
   private block(from?: Block, guard?: Guard): Block {
-    const block: Block = { predecessors: [], successors: [], names: [], guard, order: -1, dominator: undefined };
+    const block: Block = {
+      predecessors: [],
+      successors: [],
+      names: [],
+      guard,
+      order: -1,
+      dominator: undefined,
+      beforeLoop: undefined,
+      lastSearch: 0,
+    };
     if (from) this.link(from, block);
     return block;
   }
@@ -103,7 +116,7 @@ class Builder {
       return this.branch(node.child('right'), ifTrue, ifFalse);
     }
     this.visit(node);
-    const outcome = outcomeOf(node, this.analysis);
+    const outcome = truthOf(node, this.analysis);
     if (outcome !== false) this.link(this.block(this.current, { node, holds: true }), ifTrue);
     if (outcome !== true) this.link(this.block(this.current, { node, holds: false }), ifFalse);
     this.current = this.block();
@@ -194,7 +207,7 @@ class Builder {
     node.children.forEach((child) => this.visit(child));
     const callee = node.child('function');
     const entity = callee && referentOf(callee, this.analysis)?.entity;
-    if (entity?.kind === 'function' && isDeclaredWith(entity, 'noreturn')) return this.jump(undefined);
+    if (entity?.kind === 'function' && neverReturns(entity, this.analysis)) return this.jump(undefined);
     if (entity || node.parent?.type !== 'expression_statement') return;
     // An undeclared call may be a macro that checks its arguments and leaves.
     for (const argument of argumentsOf(node)) this.current = this.block(this.current, { node: argument });

@@ -24,7 +24,7 @@ export function guardsAt(node: SyntaxNode, analysis: Analysis): Guard[] {
 export function isReached(node: SyntaxNode, analysis: Analysis): boolean | undefined {
   if (blockAt(node, analysis)?.order === -1) return false;
   const restsOnUnknownSize = ({ node: test, holds }: Guard): boolean =>
-    holds !== undefined && outcomeOf(test, analysis) === undefined && test.descendants('sizeof_expression').length > 0;
+    holds !== undefined && test.descendants('sizeof_expression').length > 0 && outcomeOf(test, analysis) === undefined;
   return guardsAt(node, analysis).some(restsOnUnknownSize) ? undefined : true;
 }
 

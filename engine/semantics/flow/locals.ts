@@ -9,7 +9,7 @@ import { memoised, memoisedOnSyntax } from '../memo.ts';
 import { resolve } from '../names.ts';
 import { enclosingFunction, operatorOf, withoutParentheses, withParentheses } from '../nodes.ts';
 import type { Entity } from '../scopes.ts';
-import { append } from '../tables.ts';
+import { append } from '../../source/tables.ts';
 import { isArithmetic } from '../type-relations.ts';
 import type { Block } from './blocks.ts';
 import { graphOf } from './graph.ts';
@@ -116,32 +116,48 @@ export function localNamed(expression: SyntaxNode, analysis: Analysis): Local | 
   return node.type === 'identifier' ? localOfEntity(referentOf(node, analysis)?.entity, analysis) : undefined;
 }
 
-/** The last of the wanted names on each way to a use. Null stands for a way from the function's start without one. */
+/** Tells the blocks that a search has seen from those that earlier ones have. */
+let searchCount = 0;
+
+/**
+ * The last of the wanted names on each way to a use. Null stands for a way from the function's start without one.
+ * `holders` are the only blocks that have any, where that is known.
+ */
 export function lastBefore(
   use: SyntaxNode,
   local: Pick<Local, 'function'>,
   isWanted: (name: SyntaxNode) => boolean,
   analysis: Analysis,
+  holders?: ReadonlySet<Block | undefined>,
 ): (SyntaxNode | null)[] | undefined {
   const start = graphOf(local.function, analysis)?.blockOf.get(use);
   if (!start) return undefined;
   const found = new Set<SyntaxNode | null>();
-  const seen = new Set<Block>();
+  const seen: Block[] = [];
+  const thisSearch = ++searchCount;
   const search = (block: Block, end: number): void => {
-    for (let at = end - 1; at >= 0; at--) {
+    for (let at = holders?.has(block) === false ? -1 : end - 1; at >= 0; at--) {
       const name = block.names[at] as SyntaxNode;
       if (isWanted(name)) return void found.add(name);
     }
     if (block.order === 0) found.add(null);
-    for (const predecessor of block.predecessors) seen.add(predecessor);
+    for (const predecessor of block.predecessors) {
+      if (predecessor.lastSearch !== thisSearch) seen.push(predecessor);
+      predecessor.lastSearch = thisSearch;
+    }
   };
   search(start, positionsIn(start, analysis).get(use) ?? 0);
   for (const block of seen) {
-    if (seen.size > MAX_BLOCKS_SEARCHED) return undefined;
+    if (seen.length > MAX_BLOCKS_SEARCHED) return undefined;
     search(block, block.names.length);
   }
   return [...found];
 }
+
+const storingBlocks = memoised((local: Local, analysis: Analysis): ReadonlySet<Block | undefined> | undefined => {
+  const graph = graphOf(local.function, analysis);
+  return new Set([...local.stores.keys()].map((name) => graph?.blockOf.get(name)));
+}, undefined);
 
 const positionsIn = memoised(
   (block: Block): ReadonlyMap<SyntaxNode, number> => new Map(block.names.map((name, at) => [name, at])),
@@ -153,7 +169,7 @@ export function storesReaching(use: SyntaxNode, local: Local, analysis: Analysis
   const { stores, entry } = local;
   if (!local.isTracked) return undefined;
   if (stores.size + Number(entry !== undefined) <= 1 && !stores.has(use)) return entry ? [entry] : [...stores.values()];
-  const last = lastBefore(use, local, (name) => stores.has(name), analysis);
+  const last = lastBefore(use, local, (name) => stores.has(name), analysis, storingBlocks(local, analysis));
   return last?.flatMap((name) => (name ? stores.get(name) : entry) ?? []);
 }
 

@@ -17,6 +17,7 @@ import {
 } from '../nodes.ts';
 import { asInteger } from '../type-relations.ts';
 import type { IntegerType, Type } from '../types.ts';
+import { fixedInteger } from '../types.ts';
 import { guardsAt, readAlike } from './guards.ts';
 import {
   anyValueOf,
@@ -90,7 +91,9 @@ class Evaluator {
     const tracked = this.pending?.ranges.get(node) ?? (local && rangesOfLocal(local, analysis)?.get(node));
     if (tracked) return tracked;
     const width = bitFieldWidth(node, analysis);
-    const any = width ? anyValueOf({ ...type, bits: width }, this.int) : anyValueOfType(declared, analysis);
+    const any = width
+      ? anyValueOf(fixedInteger(type.rank, width, type.signed), this.int)
+      : anyValueOfType(declared, analysis);
     const range = this.computed(node, type) ?? any;
     return range && (this.pending ? range : this.guarded(node, range));
   }

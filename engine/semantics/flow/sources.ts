@@ -13,9 +13,10 @@ import { memoised, memoisedOnSyntax } from '../memo.ts';
 import { argumentsOf, calleeName, declaredName, operatorOf, parametersOf } from '../nodes.ts';
 import { recordOfSpecifier } from '../records.ts';
 import type { Entity } from '../scopes.ts';
-import { append } from '../tables.ts';
+import { append } from '../../source/tables.ts';
 import { pointerTo, VOID } from '../types.ts';
 import type { Type } from '../types.ts';
+import { recallFrom, type Noted } from '../variance.ts';
 import { escapesAt, localNamed, localOfEntity, storeInto } from './locals.ts';
 import { handedOver, holdingAt, originOf } from './origins.ts';
 import type { Origin } from './origins.ts';
@@ -49,7 +50,7 @@ function rootsMentioning(
 ): SyntaxNode[] {
   const { unit } = analysis;
   const inOrder = (find: (spelling: string) => readonly Declaration[]): Declaration[] =>
-    spellings.flatMap((forms) => forms.flatMap(find).sort((a, b) => unit.positionOf(a) - unit.positionOf(b)));
+    spellings.flatMap((forms) => forms.flatMap(find).sort((a, b) => unit.compare(a, b)));
   const paths = new Set(near.map(({ tree }) => tree.declaration.file.path));
   const declarations = new Set([
     ...[...paths].flatMap((path) => inOrder((spelling) => unit.mentioning(spelling, path))),
@@ -118,7 +119,7 @@ function isNull(value: SyntaxNode, analysis: Analysis): boolean {
   return integerOf(value, analysis) === 0n;
 }
 
-const storedByUse = memoised((): Map<SourceFile, readonly Origin[] | undefined> => new Map(), new Map());
+const storedByUse = memoised((): Map<SourceFile, Noted<readonly Origin[] | undefined>> => new Map(), new Map());
 
 /** What is stored into a member or a static variable; undefined if it may also change in other ways. */
 function storedInto(entity: Entity, near: SyntaxNode, analysis: Analysis): readonly Origin[] | undefined {
@@ -207,10 +208,9 @@ function earlierOrigins(end: SyntaxNode, analysis: Analysis): readonly Origin[] 
   if (entity?.kind !== 'variable') return undefined;
   const local = localNamed(end, analysis);
   if (!local) {
-    const byFile = storedByUse(entity, analysis);
-    const { file } = end.tree.declaration;
-    if (!byFile.has(file)) byFile.set(file, storedInto(entity, end, analysis));
-    return byFile.get(file);
+    return recallFrom(storedByUse(entity, analysis), end.tree.declaration.file, () =>
+      storedInto(entity, end, analysis),
+    );
   }
   const holding = holdingAt(end, analysis);
   if (!holding || holding.moves.length > 0) return undefined;

@@ -34,6 +34,7 @@ import {
 } from '../nodes.ts';
 import type { Entity } from '../scopes.ts';
 import { isCharacter } from '../type-relations.ts';
+import { recallFrom, type Noted } from '../variance.ts';
 import { apiCallOf, classIn, memberInitializedBy } from './api.ts';
 
 /** A variable or member, or an element of one. */
@@ -225,14 +226,11 @@ function isEmpty(value: SyntaxNode, analysis: Analysis): boolean {
   return integerOf(value, analysis) === 0n || apiCallOf(value, analysis)?.operands.length === 0;
 }
 
-const makersByHops = memoised((): Map<number, readonly SyntaxNode[]> => new Map(), new Map());
+const makersByHops = memoised((): Map<number, Noted<readonly SyntaxNode[]>> => new Map(), new Map());
 
 /** Every expression that may have made a value, null handles aside. Where a trail is lost, it gives its end. */
 export function makersOf(expression: SyntaxNode, analysis: Analysis, hops = MAX_HOPS): readonly SyntaxNode[] {
-  const known = makersByHops(expression, analysis);
-  const makers = known.get(hops) ?? findMakers(expression, analysis, hops);
-  known.set(hops, makers);
-  return makers;
+  return recallFrom(makersByHops(expression, analysis), hops, () => findMakers(expression, analysis, hops));
 }
 
 function findMakers(expression: SyntaxNode, analysis: Analysis, hops: number): SyntaxNode[] {

@@ -1,0 +1,35 @@
+/** Checks declarations with one analysis, and keeps a failure to the declaration that it happened in. */
+import { FIRST_TARGET, turnTo, type TargetSet } from '../semantics/variance.ts';
+import type { Declaration } from '../syntax/tree.ts';
+import { checkDeclaration, type CheckContext } from './check-declaration.ts';
+import { failedOutcome, type Outcome } from './outcome.ts';
+
+/** After a trap, such as running out of memory, tree-sitter's state is lost for all later files too. */
+export function breaksParser(error: unknown): boolean {
+  return error instanceof Error && error.name === 'RuntimeError';
+}
+
+export class DeclarationChecker {
+  private context: CheckContext | undefined;
+
+  constructor(private readonly freshContext: () => CheckContext) {}
+
+  /** For an analysis of one target. */
+  readonly check = (declaration: Declaration): Outcome => this.checkOn(declaration, FIRST_TARGET)[0] as Outcome;
+
+  /** The outcomes by target. */
+  checkOn(declaration: Declaration, targets: TargetSet): readonly (Outcome | undefined)[] {
+    const context = (this.context ??= this.freshContext());
+    try {
+      return checkDeclaration(declaration, context, targets);
+    } catch (error) {
+      if (breaksParser(error)) throw error;
+      // What was being worked out may have been left half done.
+      this.context = undefined;
+      const failed = failedOutcome(declaration, error);
+      return context.targetNames.map(() => failed);
+    } finally {
+      turnTo(FIRST_TARGET);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { globSync } from 'tinyglobby';
+import { describe, expect, it, vi } from 'vitest';
+import { stringify } from 'yaml';
+import { checkShares } from '../../engine/match/joint/joint-check.ts';
+import { loadRules } from '../../engine/match/load-rules.ts';
+import { QueryPlan } from '../../engine/match/query-plan.ts';
+import { Scanner } from '../../engine/match/scanner.ts';
+import { NO_FLAGS } from '../../engine/preprocess/unit.ts';
+import { originOf } from '../../engine/semantics/flow/origins.ts';
+import { SyntaxParser } from '../../engine/syntax/parser.ts';
+import { findTarget, TARGETS } from '../../engine/targets/index.ts';
+import { loadGrammar } from '../support/grammars.ts';
+import { BUILTIN_HEADERS, memoryFileSystem } from '../support/memory-file-system.ts';
+import { rules as builtIn } from '../support/scan-case.ts';
+
+vi.mock('../../engine/match/joint/joint-check.ts', { spy: true });
+vi.mock('../../engine/semantics/flow/origins.ts', { spy: true });
+
+const checkTogether = (await vi.importActual('../../engine/match/joint/joint-check.ts')).checkShares;
+
+/** Reports what is known of each expression, so that a fact that one target wrongly takes from another shows. */
+const PROBE = {
+  id: 'probe/facts',
+  level: 'note',
+  summary: 'Facts',
+  query: '(expression) @finding',
+  unevaluated: true,
+  message: [
+    '{finding.objectType.resolved} {finding.objectType.size} {finding.type.isSigned} {finding.promotedType}',
+    '{finding.convertedTo.bits} {finding.value} {finding.range} {finding.declaredAlignment} {finding.origin}',
+    '{finding.sources.length} {finding.cast.accesses.length} {finding.guards.length} {finding.macros.first}',
+  ].join(' '),
+};
+const rules = [...builtIn, ...loadRules([{ files: [{ path: 'probe.yaml', text: stringify(PROBE) }], builtIn: true }])];
+const plan = new QueryPlan(new SyntaxParser(loadGrammar), rules, 'strict');
+
+function scan(name, text, targets, disabled = []) {
+  const files = [`/p/${name}`];
+  const environment = {
+    fileSystem: memoryFileSystem({ [files[0]]: text }),
+    builtinHeaders: BUILTIN_HEADERS,
+    loadGrammar,
+  };
+  const choice = { profile: 'strict', targets: targets.map(findTarget), disabled };
+  const options = { rules, files, projectFiles: files, flagsFor: () => NO_FLAGS, choiceFor: () => choice };
+  return new Scanner({ ...environment, ...choice, ...options, measureRules: true }, plan).scanFile(files[0]);
+}
+
+/** Scans with the targets together and then one by one, and gives the result if both agree. */
+async function agreed(...args) {
+  vi.mocked(checkShares).mockImplementation(checkTogether);
+  const together = await scan(...args);
+  vi.mocked(checkShares).mockImplementation((shares, checkerFor) =>
+    shares.flatMap((share) => checkTogether([share], checkerFor)),
+  );
+  expect(together).toEqual(await scan(...args));
+  expect(together.problems.filter(({ kind }) => kind === 'internal')).toEqual([]);
+  return together;
+}
+
+const onArm = (arm, other) => `#ifdef __arm__\n${arm}\n#else\n${other}\n#endif\n`;
+
+/** In each, the last function reads alike on both targets, and is at fault on ARM alone. */
+const DIFFERENCES = {
+  'the width of a type': ['c', 'long f(long x) { return x << 40; }'],
+  'the sign of `char`': ['c', "int f(int x) { return x << '\\xff' / 4; }"],
+  'the size of a pointer': ['c', 'int f(int x) { return x << 160 / sizeof(void *); }'],
+  'the type of `sizeof`': ['c', 'int f(int x) { return sizeof x << 40 > 0; }'],
+  'a layout': ['c', 'struct s { char c; long l; };\nint f(int x) { return x << 320 / sizeof(struct s); }'],
+  'a typedef': ['c', `${onArm('typedef int t;', 'typedef long long t;')}t f(t x) { return x << 40; }`],
+  'a member': [
+    'c',
+    `struct s;\n${onArm('struct s { int m; };', 'struct s { long long m; };')}int f(struct s *p) { return p->m << 40 > 0; }`,
+  ],
+  'a member of a class': [
+    'cpp',
+    `struct s;\n${onArm('struct s { int m; };', 'struct s { long long m; };')}bool f(s *p) { return p->m << 40 > 0; }`,
+  ],
+  'a parameter': ['c', `${onArm('typedef char t;', 'typedef short t;')}void g(t);\nvoid f(void) { g(1000); }`],
+  'an earlier enumerator': ['c', 'enum { A = 160 / sizeof(long), B };\nint f(int x) { return x << B; }'],
+  'a branch that is not taken': ['c', 'int f(int x) { if (sizeof(long) == 8) return 0; return x << 40; }'],
+  'a store in another function': [
+    'c',
+    `static void *kept;\n${onArm('void g(long long n) { kept = (void *)(long)n; }', 'void g(void *p) { kept = p; }')}long f(void) { return (long)kept; }`,
+  ],
+  'the order of declarations': [
+    'cpp',
+    `int g();\nextern int a;\n#ifndef __arm__\nint a = g();\n#endif\nint b = a;\n#ifdef __arm__\nint a = g();\n#endif\n`,
+  ],
+  'whether a name is a type': ['c', `${onArm('typedef char t;', 'long t;')}int g; int f(void) { return (t)&g; }`],
+  'whether a name in a `typeof` is a type': [
+    'c',
+    `${onArm('typedef int t;', 'long long t;')}int f(void) { __typeof__((t)-1) x = 1; return x << 40 > 0; }`,
+  ],
+  'a packing': [
+    'c',
+    `${onArm('#pragma pack(1)', '')}struct s { char c; int i; };\nint f(int x) { return x << 200 / sizeof(struct s); }`,
+  ],
+};
+
+describe('targets that are checked together', () => {
+  const cases = Object.entries(DIFFERENCES).flatMap(([title, [extension, text]]) =>
+    [
+      ['x86_64-linux', 'armv7-linux'],
+      ['armv7-linux', 'x86_64-linux'],
+    ].map((targets) => ({ title, name: `a.${extension}`, text, targets })),
+  );
+
+  it.each(cases)('differ in $title, as $targets', async ({ name, text, targets }) => {
+    const { reports } = await agreed(name, text, targets, ['probe/facts']);
+    expect(new Set(reports.map(({ target }) => target))).toEqual(new Set(['armv7-linux']));
+    await agreed(name, text, targets);
+  });
+
+  it('work out only once what is the same on all', async () => {
+    vi.mocked(checkShares).mockImplementation(checkTogether);
+    const text = 'struct s { long n; char *c; };\nlong f(void *p) { void *q = p; return ((struct s *)q)->n; }';
+    const callsOn = async (targets) => {
+      vi.mocked(originOf).mockClear();
+      await scan('a.c', text, targets, ['probe/facts', 'alias/misaligned']);
+      return vi.mocked(originOf).mock.calls.length;
+    };
+    const alone = await callsOn(['x86_64-linux']);
+    expect(alone).toBeGreaterThan(0);
+    expect(await callsOn(['x86_64-linux', 'armv7-linux', 'x86_64-windows', 'avr'])).toBe(alone);
+  });
+
+  it('give each case the result that they give one by one', { timeout: 240_000 }, async () => {
+    const paths = globSync('../../corpus/cases/*.{c,cpp,cl,cu,ino}', {
+      cwd: import.meta.dirname,
+      absolute: true,
+    }).sort();
+    const hosts = TARGETS.filter(({ kind }) => kind === 'host').map(({ name }) => name);
+    const targets = fc.shuffledSubarray(hosts, { minLength: 2, maxLength: 4 });
+    const property = fc.asyncProperty(fc.constantFrom(...paths), targets, async (path, chosen) => {
+      await agreed(path.split('/').at(-1), readFileSync(path, 'utf8'), [...chosen, 'opencl32', 'opencl64']);
+    });
+    await fc.assert(property, { numRuns: 25, seed: 5, endOnFailure: true });
+  });
+});
