@@ -8,8 +8,8 @@ let:
     origin.type.pointee.withoutArrays.isCharacter || conversion.from.pointee.isCharacter
     || origin.conversions.some(each => each.from.pointee.isCharacter)
   isCandidate: >-
-    target.misalignedAccess != 'tolerated' && conversion.to.isPointer
-    && (isBytes || (origin.type.isInteger && origin.node.value > 0))
+    conversion.to.isPointer && (isBytes || (origin.type.isInteger && origin.node.value > 0))
+    && target.misalignedAccess != 'tolerated'
   alignment: conversion.node.alignment
   needed: min(access.type.alignment, access.node.declaredAlignment)
   earlierLoopTests: >-

@@ -5,7 +5,7 @@ tags: [cwe-704, cert-exp36-c]
 let:
   pointee: takenAs(finding).pointee.withoutArrays
 where:
-  - target.misalignedAccess != 'tolerated' && (member.holders.length > 0 || member.wholeObject.symbol.storage == 'member')
+  - (member.holders.length > 0 || member.wholeObject.symbol.storage == 'member') && target.misalignedAccess != 'tolerated'
   - member.declaredAlignment < member.objectType.alignment
   - pointee != null && !pointee.isVoid && member.declaredAlignment < pointee.alignment && needsAlignment(pointee)
 message: >-

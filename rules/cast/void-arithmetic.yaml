@@ -16,8 +16,8 @@ checks:
        (update_expression argument: (_) @left)
        (pointer_expression operator: "&" argument: (subscript_expression argument: (_) @left))] @finding
     where:
-      - language != 'c' || !target.hasGnuExtensions
       - left.type.pointee.isVoid || (finding.kind == 'binary_expression' && right.type.pointee.isVoid)
+      - language != 'c' || !target.hasGnuExtensions
     message: Arithmetic on `void *` is a GNU C extension, which is not available here.
     let: &parts
       pointee: left.type.pointee

@@ -28,7 +28,7 @@ checks:
     where:
       - >-
         ['call', 'read', 'automatic-address', 'narrowed-address', 'side-effect'].includes(part.kind)
-        || (needsGnu && !target.hasGnuExtensions) || (target.hasImportTables && isImported)
+        || (needsGnu && !target.hasGnuExtensions) || (isImported && target.hasImportTables)
     at: part.element
     message: 'The initializer of `{object}` is not constant: `{part}` {reason}.'
     advice: use a literal, macro or enumerator, or assign the value when the program starts

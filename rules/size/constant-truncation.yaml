@@ -13,6 +13,7 @@ let:
     || (['&', '|', '^', '<<'].includes(finding.withoutCasts.operator)
     && finding.descendants('unary_expression').some(each => each.operator == '~'))
 where:
+  - finding.value != null && finding.value != 0
   - finding.type.isInteger && bits < finding.type.bits && !finding.convertedTo.isBool
   - finding.value >= 2 ** bits || finding.value < -(2 ** (bits - 1))
 unless:

@@ -6,8 +6,9 @@ let:
   pointee: pointer.type.pointee
   measure: offset.measures.find(each => !isKnownTrue(each.value == 0) && !isElementCount(each))
 where:
-  - measure != null && pointer.type.isPointer && offset.type.isInteger
+  - offset.measures.length > 0 && pointer.type.isPointer && offset.type.isInteger
   - '!pointee.isVoid && !pointee.isFunction && pointee.size > 1'
+  - measure != null
 unless:
   # A table that is looked up by size.
   - >-

@@ -4,7 +4,7 @@ summary: Address of a va_list parameter
 tags: [cwe-758, cwe-686, cert-msc39-c]
 query: '(pointer_expression operator: "&" argument: (_) @list) @finding'
 where:
-  - target.vaListForm == 'array' && list.symbol.storage == 'parameter'
+  - list.symbol.storage == 'parameter' && target.vaListForm == 'array'
   - list.symbol.type.isOpaque && list.symbol.type.name == 'va_list'
 unless:
   - takenAs(finding).isVoid
