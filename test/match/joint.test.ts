@@ -39,7 +39,7 @@ const plan = new QueryPlan(new SyntaxParser(loadGrammar), rules, 'strict');
 function scan(name, text, targets, disabled = []) {
   const files = [`/p/${name}`];
   const environment = {
-    fileSystem: memoryFileSystem({ [files[0]]: text }),
+    fileSystem: memoryFileSystem({ [files[0]]: text, '/p/defines-a.h': 'int a = g();' }),
     builtinHeaders: BUILTIN_HEADERS,
     loadGrammar,
   };
@@ -87,7 +87,7 @@ const DIFFERENCES = {
   ],
   'the order of declarations': [
     'cpp',
-    `int g();\nextern int a;\n#ifndef __arm__\nint a = g();\n#endif\nint b = a;\n#ifdef __arm__\nint a = g();\n#endif\n`,
+    `int g();\nextern int a;\n#ifndef __arm__\n#include "defines-a.h"\n#endif\nint b = a;\n#ifdef __arm__\n#include "defines-a.h"\n#endif\n`,
   ],
   'whether a name is a type': ['c', `${onArm('typedef char t;', 'long t;')}int g; int f(void) { return (t)&g; }`],
   'whether a name in a `typeof` is a type': [
