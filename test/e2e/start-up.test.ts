@@ -42,3 +42,15 @@ test(
     });
   },
 );
+
+test.runIf(/^(20|22|24)\./.test(process.versions.node))(
+  'a short scan does not wait for V8 to optimize the parser',
+  () => {
+    const sums = Array.from({ length: 80 }, (_, at) => `int f${at}(int a) { return a${' + a'.repeat(at)}; }\n`);
+    const cwd = scratchTree({ 'a.c': sums.join('') });
+    const words = ['--trace-wasm-compilation-times', CLI, 'check', '--no-cache'];
+    const { stdout } = spawnSync(process.execPath, words, { cwd, env: PLAIN_ENV, encoding: 'utf8' });
+    const compilers = [...stdout.matchAll(/^Compiled function \S+ using (\w+)/gm)].map(([, name]) => name);
+    expect([...new Set(compilers)]).toEqual(['Liftoff']);
+  },
+);
