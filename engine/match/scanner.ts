@@ -3,7 +3,6 @@ import { dialectFor } from '../preprocess/language.ts';
 import { Preprocessor, type PreprocessSetting } from '../preprocess/preprocessor.ts';
 import type { CompileFlags, PreprocessedUnit } from '../preprocess/unit.ts';
 import { Analysis } from '../semantics/analysis.ts';
-import { MAX_TARGETS } from '../semantics/variance.ts';
 import { UnreadableSource } from '../source/decode.ts';
 import type { FileSystem } from '../source/file-system.ts';
 import type { SourceFile } from '../source/source-file.ts';
@@ -20,6 +19,7 @@ import { inputsOf, type FileResult } from './file-result.ts';
 import { rankOf, targetsFor } from './file-targets.ts';
 import type { Problem } from './finding.ts';
 import { completed, HeaderReplay, leftOf, type Replayed, type StartChecking } from './header-replay.ts';
+import { hasRoomBeside } from './joint/group-size.ts';
 import { checkShares, type Outcomes, type Share } from './joint/joint-check.ts';
 import { jointTarget } from './joint/joint-target.ts';
 import { withKernels } from './kernels/programs.ts';
@@ -169,11 +169,11 @@ export class Scanner {
       }
     };
     const readings: Reading[] = [];
-    for (let from = 0; from < targets.length; from += MAX_TARGETS) {
-      const opened = targets
-        .slice(from, from + MAX_TARGETS)
-        .flatMap((target) => attempt(() => this.open(task, target)));
-      readings.push(...attempt(() => this.check(task, opened)).flat());
+    const group: Opened[] = [];
+    for (const [at, target] of targets.entries()) {
+      group.push(...attempt(() => this.open(task, target)));
+      if (at + 1 < targets.length && hasRoomBeside(group.map(({ preprocessed }) => preprocessed))) continue;
+      readings.push(...attempt(() => this.check(task, group.splice(0))).flat());
     }
     return { readings, failures };
   }

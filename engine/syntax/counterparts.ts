@@ -51,17 +51,33 @@ function endOf({ tokens }: Declaration): number {
   return last ? outermost(last).start : -1;
 }
 
+function textOf({ tokens }: Declaration): string {
+  return tokens.map(({ text }) => text).join(' ');
+}
+
 /** The declarations of one file in one reading, by where they end. */
 export class CounterpartIndex {
   private readonly byEnd = new Map<number, Declaration[]>();
+  /** For the places where several end: one use of a macro may give thousands. */
+  private readonly byText = new Map<readonly Declaration[], Map<string, Declaration[]>>();
 
   constructor(stretches: readonly Stretch[]) {
     for (const stretch of stretches) for (const each of stretch) append(this.byEnd, endOf(each), each);
   }
 
-  /** Undefined also where several read alike, as in a header that is included twice. */
+  /** Undefined also where several have one place and text, as in a header that is included twice. */
   find(declaration: Declaration): Declaration | undefined {
-    const alike = this.byEnd.get(endOf(declaration))?.filter((each) => areCounterparts(declaration, each));
-    return alike?.length === 1 ? alike[0] : undefined;
+    const placed = this.byEnd.get(endOf(declaration)) ?? [];
+    const [only, other] = placed.length > 1 ? (this.textsOf(placed).get(textOf(declaration)) ?? []) : placed;
+    return only && !other && areCounterparts(declaration, only) ? only : undefined;
+  }
+
+  private textsOf(declarations: readonly Declaration[]): Map<string, Declaration[]> {
+    let texts = this.byText.get(declarations);
+    if (!texts) {
+      this.byText.set(declarations, (texts = new Map<string, Declaration[]>()));
+      for (const each of declarations) append(texts, textOf(each), each);
+    }
+    return texts;
   }
 }

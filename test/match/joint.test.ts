@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import { describe, expect, it, vi } from 'vitest';
 import { stringify } from 'yaml';
+import { hasRoomBeside } from '../../engine/match/joint/group-size.ts';
 import { checkShares } from '../../engine/match/joint/joint-check.ts';
 import { loadRules } from '../../engine/match/load-rules.ts';
 import { QueryPlan } from '../../engine/match/query-plan.ts';
@@ -16,6 +17,7 @@ import { BUILTIN_HEADERS, memoryFileSystem } from '../support/memory-file-system
 import { rules as builtIn } from '../support/scan-case.ts';
 
 vi.mock('../../engine/match/joint/joint-check.ts', { spy: true });
+vi.mock('../../engine/match/joint/group-size.ts', { spy: true });
 vi.mock('../../engine/semantics/flow/origins.ts', { spy: true });
 
 const checkTogether = (await vi.importActual('../../engine/match/joint/joint-check.ts')).checkShares;
@@ -125,6 +127,25 @@ describe('targets that are checked together', () => {
     const alone = await callsOn(['x86_64-linux']);
     expect(alone).toBeGreaterThan(0);
     expect(await callsOn(['x86_64-linux', 'armv7-linux', 'x86_64-windows', 'avr'])).toBe(alone);
+  });
+
+  it('are split into groups where they would take too much memory, with the same result', async () => {
+    const targets = ['x86_64-linux', 'armv7-linux', 'x86_64-windows', 'avr', 'cortex-m0'];
+    const [, text] = DIFFERENCES['the width of a type'];
+    vi.mocked(checkShares).mockImplementation(checkTogether);
+    const whole = await scan('a.c', text, targets);
+    vi.mocked(checkShares).mockClear();
+    vi.mocked(hasRoomBeside).mockReturnValueOnce(true).mockReturnValueOnce(false);
+    expect(await scan('a.c', text, targets)).toEqual(whole);
+    expect(vi.mocked(checkShares).mock.calls.map(([shares]) => shares.length)).toEqual([2, 3]);
+  });
+
+  it('count the tokens that they share once', () => {
+    const run = (length) => ({ tokens: { length } });
+    const shared = run(1_500_000);
+    expect(hasRoomBeside([{ runs: [shared, run(100)] }, { runs: [shared, run(100)] }])).toBe(true);
+    expect(hasRoomBeside([{ runs: [shared] }, { runs: [run(1_500_000)] }])).toBe(false);
+    expect(hasRoomBeside(Array(29).fill({ runs: [] }))).toBe(false);
   });
 
   it('give each case the result that they give one by one', { timeout: 240_000 }, async () => {
