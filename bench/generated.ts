@@ -81,6 +81,13 @@ export const SHAPES: readonly Shape[] = [
       return oneFile(`const struct record table[] = {\n${rows}};\n`);
     },
   },
+  {
+    name: 'findings',
+    unit: 'findings in an initializer',
+    size: 1000,
+    generate: (size) =>
+      oneFile(`const uint64_t table[] = {\n${repeat(size, (id) => `  FIELD(${id}u + (1 << 40), 2),`)}};\n`),
+  },
 ];
 
 /** A project that costs only the start of a scan. */

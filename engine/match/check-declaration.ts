@@ -128,13 +128,17 @@ class DeclarationCheck {
         const outer = startNoting();
         const isDecided = this.iterate(active, finding, { analysis, captures, options: active.options, slots }, 0);
         const varies = stopNoting(outer);
-        for (let undecided = isDecided ? 0 : left & ~varies; undecided !== 0; undecided ^= firstOf(undecided)) {
-          this.ledgerOf(firstOf(undecided)).leaveUndecided(active.rule.id, finding);
-        }
+        if (!isDecided) this.leaveUndecided(active.rule.id, finding, left & ~varies);
         for (let slot = 0; slot < slots.length; slot++) slots[slot] = undefined;
         left &= varies;
       }
     }
+  }
+
+  private leaveUndecided(ruleId: string, finding: SyntaxNode, targets: TargetSet): void {
+    const key = `${ruleId} ${siteOf(finding)}`;
+    for (let left = targets; left !== 0; left ^= firstOf(left))
+      this.ledgerOf(firstOf(left)).leaveUndecided(ruleId, key);
   }
 
   /** Runs the loops from `depth` inwards, and tells whether every element was decided. */

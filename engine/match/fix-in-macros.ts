@@ -8,6 +8,7 @@ import type { Analysis } from '../semantics/analysis.ts';
 import { resolve } from '../semantics/names.ts';
 import type { Stretch, SyntaxNode, TranslationUnit } from '../syntax/tree.ts';
 import { type Extent, type MacroLevel, plainExtent } from './location.ts';
+import { tokensNear } from './nearby-tokens.ts';
 
 export type MacroRisk = 'none' | 'unsafe' | 'refused';
 
@@ -34,8 +35,9 @@ function argumentRisk(
   unit: TranslationUnit,
 ): MacroRisk {
   const { file } = edited;
-  const [use] = usesAround(node.tree.tokens, edited, level);
-  const tokens = use ? tokensAround(node, use, unit) : node.tree.tokens;
+  const near = tokensNear(node, level);
+  const [use] = usesAround(near, edited, level);
+  const tokens = (use && tokensAround(node, use, unit)) ?? near;
   const argument = use ? argumentAround(use, edited) : edited;
   const isRespelled = (token: Token): boolean =>
     token.expansion === level &&
@@ -78,19 +80,20 @@ function nameAt(token: Token, level: MacroLevel): Token {
   return token.expansion && token.expansion !== level ? nameAt(token.expansion.name, level) : token;
 }
 
-/** The tokens of all the declarations that a macro use has a part in. */
-function tokensAround(node: SyntaxNode, use: Expansion, unit: TranslationUnit): readonly Token[] {
+/** The tokens of all the declarations that a macro use has a part in, if that is more than the node's own. */
+function tokensAround(node: SyntaxNode, use: Expansion, unit: TranslationUnit): readonly Token[] | undefined {
   const name = outermost(use.name);
   const end = Math.max(name.end, outermost(use.close).end);
-  const isInUse = (token: Token): boolean => {
+  const isInUse = (token: Token | undefined): boolean => {
+    if (!token) return false;
     const { file, start } = outermost(token);
     return file === name.file && start >= name.start && start < end;
   };
   let first = unit.positionOf(node.tree.declaration);
   let last = first;
-  while (unit.declarations[first - 1]?.tokens.some(isInUse)) first--;
-  while (unit.declarations[last + 1]?.tokens.some(isInUse)) last++;
-  return first === last ? node.tree.tokens : unit.declarations.slice(first, last + 1).flatMap(({ tokens }) => tokens);
+  while (isInUse(unit.declarations[first - 1]?.tokens.at(-1))) first--;
+  while (isInUse(unit.declarations[last + 1]?.tokens[0])) last++;
+  return first === last ? undefined : unit.declarations.slice(first, last + 1).flatMap(({ tokens }) => tokens);
 }
 
 const ARGUMENT_MARKS = /\/\*[^]*?\*\/|\/\/[^\r\n]*|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|[(),]/g;

@@ -115,15 +115,25 @@ const KERNEL_HEADER = /^[ \t]*#[ \t]*include[ \t]*<linux\/(?:module|kernel|init)
 
 const STDINT_WRAPPER = /^[ \t]*#[ \t]*include[ \t]*<(?:cstdint|cinttypes|inttypes\.h)>/m;
 
+const spelledByFile = new WeakMap<SourceFile, Map<string, boolean>>();
+
+/** A file is searched once, however many findings it has. */
+function spells(file: SourceFile, pattern: RegExp): boolean {
+  const answers = spelledByFile.get(file) ?? new Map<string, boolean>();
+  const answer = answers.get(pattern.source) ?? pattern.test(file.text);
+  spelledByFile.set(file, answers.set(pattern.source, answer));
+  return answer;
+}
+
 /** That another standard header brings in `<stdint.h>` here does not mean that it does in the user's C library. */
 function needsHeader(code: string, node: SyntaxNode, file: SourceFile, analysis: Analysis): boolean {
   const isMissing = (name: string): boolean => {
     const declarer = declarerOf(name, node, analysis);
     if (declarer !== 'stdint') return declarer === undefined;
-    return !STDINT_WRAPPER.test(file.text) && !new RegExp(`\\b${name}\\b`).test(file.text);
+    return !spells(file, STDINT_WRAPPER) && !spells(file, new RegExp(`\\b${name}\\b`));
   };
   const names = (code.match(/\b[A-Za-z_]\w*/g) ?? []).filter((word) => !KEYWORD.test(word));
-  return names.some(isMissing) && !KERNEL_HEADER.test(file.text);
+  return names.some(isMissing) && !spells(file, KERNEL_HEADER);
 }
 
 /** Undefined for a name that is not declared before the node. */

@@ -92,9 +92,10 @@ export class Ledger {
     return [...this.winners.values()].flatMap((byRule) => [...byRule.values()].flatMap(({ hit }) => hit ?? []));
   }
 
-  leaveUndecided(ruleId: string, finding: SyntaxNode): void {
+  /** `key` is the site's entry in `unanswered`. */
+  leaveUndecided(ruleId: string, key: string): void {
     this.undecided++;
     this.undecidedByRule.set(ruleId, (this.undecidedByRule.get(ruleId) ?? 0) + 1);
-    this.unanswered.add(`${ruleId} ${siteOf(finding)}`);
+    this.unanswered.add(key);
   }
 }

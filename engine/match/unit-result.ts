@@ -63,6 +63,16 @@ function talliesByRuleOf(outcomes: readonly Outcome[]): Map<string, Tallies> {
 
 const NO_TALLIES: ReadonlyMap<string, Tallies> = new Map();
 
+/** What kept rules from answering. */
+type Gaps = Pick<Outcome, 'problems' | 'unanswered'>;
+
+function joinGaps(all: readonly Gaps[]): Gaps {
+  return {
+    problems: all.flatMap(({ problems }) => problems),
+    unanswered: new Set(all.flatMap(({ unanswered = [] }) => [...unanswered])),
+  };
+}
+
 /** One translation unit on one target. */
 export class Reading {
   /** The hits that no other rule replaces. */
@@ -72,7 +82,7 @@ export class Reading {
   private readonly inactive: ReadonlyMap<string, readonly LineRange[]>;
   private readonly digests: readonly Digest[];
   private readonly replaced = new Set<string>();
-  private byEnd: Map<string, Outcome[]> | undefined;
+  private byEnd: Map<string, Gaps[]> | undefined;
 
   constructor(
     readonly target: string,
@@ -98,17 +108,11 @@ export class Reading {
 
   /** Whether this target compiles the code of another target's hit, with nothing that kept the rule from answering. */
   answered({ report, site }: Hit, theirs: Outcome): boolean {
-    if (!this.byEnd) {
-      this.byEnd = new Map();
-      for (const outcome of this.batches.flat()) append(this.byEnd, endKey(outcome), outcome);
-    }
-    const ours = this.byEnd.get(endKey(theirs));
+    const ours = this.gapsAt(endKey(theirs));
     if (!ours || !this.compiles(report.span) || !this.compiles(report.use)) return false;
     const key = `${report.ruleId} ${site}`;
     if (this.replaced.has(`${key} ${endKey(theirs)}`)) return false;
-    return ours.every(
-      ({ problems, unanswered }) => problems.length === 0 && !unanswered?.has(site) && !unanswered?.has(key),
-    );
+    return ours.problems.length === 0 && !ours.unanswered?.has(site) && !ours.unanswered?.has(key);
   }
 
   coverage(language: Language, isChecked: (path: string) => boolean): FileCoverage[] {
@@ -124,6 +128,17 @@ export class Reading {
         const talliesByRule = isByRule ? talliesByRuleOf(parts.flatMap(({ outcomes }) => outcomes)) : NO_TALLIES;
         return { path, language, inactive, tallies: toTallies(rows), talliesByRule };
       });
+  }
+
+  /** Of all the declarations that end at one place. One use of a macro may give thousands, so they are joined once. */
+  private gapsAt(end: string): Gaps | undefined {
+    if (!this.byEnd) {
+      this.byEnd = new Map();
+      for (const outcome of this.batches.flat()) append(this.byEnd, endKey(outcome), outcome);
+    }
+    const all = this.byEnd.get(end) ?? [];
+    if (all.length > 1) this.byEnd.set(end, [joinGaps(all)]);
+    return this.byEnd.get(end)?.[0];
   }
 
   private compiles({ path, startLine }: Span): boolean {

@@ -6,9 +6,15 @@ import type { Target } from '../targets/target.ts';
 import { BasicTypes } from './basic-types.ts';
 import { isEvaluated, sidesOf } from './evaluation.ts';
 import { isReached } from './flow/guards.ts';
-import { NodeMemos, type MemoTables } from './memo.ts';
+import { memoisedByNode, NodeMemos, type MemoTables } from './memo.ts';
 import { declaredName } from './nodes.ts';
 import { allTrue } from './type-relations.ts';
+
+/** Remembered, as finding that a long block or list has no name takes a look at each of its children. */
+const ownNameOf = memoisedByNode(
+  (node) => (node.type.endsWith('_specifier') ? node.child('name') : declaredName(node.child('declarator'))),
+  undefined,
+);
 
 /**
  * One translation unit as one target reads it, or several in turn (see variance.ts). Every answer is worked out on
@@ -49,8 +55,7 @@ export class Analysis {
   containerName(node: SyntaxNode): string | undefined {
     let name: SyntaxNode | undefined;
     for (let owner: SyntaxNode | undefined = node; owner; owner = owner.parent) {
-      const own = owner.type.endsWith('_specifier') ? owner.child('name') : declaredName(owner.child('declarator'));
-      name = own ?? name;
+      name = ownNameOf(owner, this) ?? name;
       if (owner.type === 'function_definition') break;
     }
     return name?.text.replaceAll(' ', '');

@@ -27,6 +27,10 @@ describe('targets', () => {
   it.each([
     ['leaves the line out', 'void f(int a) {\n#ifdef __AVR__\na = 1 << 20;\n#endif\n}'],
     ['cannot decide', '#ifdef __AVR__\n#define N 20\n#else\n#define N n\n#endif\nint a = 1 << N;'],
+    [
+      'cannot decide, among the declarations of one macro use',
+      '#ifdef __AVR__\n#define N 20\n#else\n#define N n\n#endif\n#define THREE int a = 1 << 2; int b = 1 << N; int c = 1 << 3;\nTHREE',
+    ],
     ['cannot parse it', 'void f(int a) {\n#ifndef __AVR__\na = = =;\n#endif\na = 1 << 20; }'],
   ])('does not call a target fine that %s', async (_, code) => {
     expect((await run(code)).findings.map((finding) => [names(finding), finding.fineOn])).toEqual([['avr', []]]);
