@@ -1,4 +1,5 @@
 import type { SourceFile } from '../source/source-file.ts';
+import { countUpTo } from '../source/tables.ts';
 
 const SPLICE = /\\[ \t]*(?:\r\n?|\n)/g;
 
@@ -22,23 +23,12 @@ export class LogicalText {
 
   /** The offset in the file of the character at `offset`. */
   physical(offset: number): number {
-    const before = this.#splicesUpTo(offset);
+    const before = countUpTo(this.#positions, offset);
     return before === 0 ? offset : offset + (this.#removed[before - 1] ?? 0);
   }
 
   /** The first offset past `offset` that follows a splice. */
   nextSplice(offset: number): number {
-    return this.#positions[this.#splicesUpTo(offset)] ?? this.text.length + 1;
-  }
-
-  #splicesUpTo(offset: number): number {
-    let low = 0;
-    let high = this.#positions.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((this.#positions[middle] ?? 0) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return this.#positions[countUpTo(this.#positions, offset)] ?? this.text.length + 1;
   }
 }

@@ -1,4 +1,5 @@
 import type { SourceFile, Span } from './source-file.ts';
+import { countUpTo } from './tables.ts';
 
 const LINE_END = /\r\n?|\n/g;
 
@@ -54,12 +55,5 @@ export class TextFile implements SourceFile {
 }
 
 function lineIndexAt(starts: Uint32Array, offset: number): number {
-  let low = 0;
-  let high = starts.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >>> 1;
-    if ((starts[middle] ?? 0) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return Math.max(0, countUpTo(starts, offset) - 1);
 }

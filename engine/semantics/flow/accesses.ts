@@ -1,5 +1,6 @@
 // Whether an object is read or written, and which reads and writes go through a converted pointer. The pointer is
 // followed forwards, through local variables and into one call, until its own function converts it again.
+import { append } from '../../source/tables.ts';
 import type { SyntaxNode } from '../../syntax/tree.ts';
 import type { Analysis } from '../analysis.ts';
 import { castOf } from '../casts.ts';
@@ -142,6 +143,28 @@ function methodCallOn(whole: SyntaxNode, through: Type, analysis: Analysis, way:
   return { ...way, steps, node, whole, through, isRead: false, isWrite: false };
 }
 
+interface Read {
+  readonly use: SyntaxNode;
+  /** The stores that may have moved the pointer along before it. */
+  readonly moves: readonly Store[];
+}
+
+/** By the name at a store, the uses that may read its value. A variable that is used again and again is searched once. */
+const readsByStore = memoised((local: Local, analysis: Analysis): ReadonlyMap<SyntaxNode, readonly Read[]> => {
+  const reads = new Map<SyntaxNode, Read[]>();
+  for (const use of local.uses) {
+    if (local.stores.get(use)?.operator === '=') continue;
+    const stores = new Set(storesReaching(use, local, analysis));
+    for (const { name, operator } of stores) {
+      if (operator !== '=' && stores.size < MAX_ACCESSES)
+        storesReaching(name, local, analysis)?.forEach((store) => stores.add(store));
+    }
+    const read = { use, moves: [...stores].filter(({ operator }) => operator !== '=') };
+    for (const { name } of stores) append(reads, name, read);
+  }
+  return reads;
+}, new Map());
+
 class Follower {
   readonly found: Access[] = [];
   private readonly seen = new Set<SyntaxNode>();
@@ -212,24 +235,12 @@ class Follower {
     const { analysis } = this;
     const way = { ...before, variables: [...before.variables, local.entity] };
     const type = typeOfEntity(local.entity, analysis);
-    for (const use of local.uses) {
-      if (type.kind === 'reference') this.object(use, withoutReference(type), way);
-      if (type.kind === 'reference' || local.stores.get(use)?.operator === '=') continue;
-      const moves = this.movesSince(storedAt, use, local);
-      const isBackwards = moves?.some(({ operator, value }) => stepsBack(operator, value, analysis)) ?? false;
-      if (moves) this.pointer(use, moves.length > 0 ? moved(way, isBackwards) : way);
+    if (type.kind === 'reference') for (const use of local.uses) this.object(use, withoutReference(type), way);
+    if (type.kind === 'reference' || !storedAt) return;
+    for (const { use, moves } of readsByStore(local, analysis).get(storedAt) ?? []) {
+      const isBackwards = moves.some(({ operator, value }) => stepsBack(operator, value, analysis));
+      this.pointer(use, moves.length > 0 ? moved(way, isBackwards) : way);
     }
-  }
-
-  /** The stores that may move the pointer along before a use; undefined if the one at `storedAt` does not reach it. */
-  private movesSince(storedAt: SyntaxNode | undefined, use: SyntaxNode, local: Local): Store[] | undefined {
-    const stores = new Set(storesReaching(use, local, this.analysis));
-    for (const { name, operator } of stores) {
-      if (operator !== '=' && stores.size < MAX_ACCESSES)
-        storesReaching(name, local, this.analysis)?.forEach((store) => stores.add(store));
-    }
-    const found = [...stores];
-    return found.some(({ name }) => name === storedAt) ? found.filter(({ operator }) => operator !== '=') : undefined;
   }
 }
 

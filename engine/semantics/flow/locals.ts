@@ -9,7 +9,7 @@ import { memoised, memoisedOnSyntax } from '../memo.ts';
 import { resolve } from '../names.ts';
 import { enclosingFunction, operatorOf, withoutParentheses, withParentheses } from '../nodes.ts';
 import type { Entity } from '../scopes.ts';
-import { append } from '../../source/tables.ts';
+import { append, countUpTo } from '../../source/tables.ts';
 import { isArithmetic } from '../type-relations.ts';
 import type { Block } from './blocks.ts';
 import { graphOf } from './graph.ts';
@@ -37,6 +37,8 @@ export interface Local {
 }
 
 const MAX_BLOCKS_SEARCHED = 3000;
+/** In names. */
+const LONG_BLOCK = 64;
 
 const identifiersIn = memoisedOnSyntax((definition: SyntaxNode): ReadonlyMap<string, readonly SyntaxNode[]> => {
   const byName = new Map<string, SyntaxNode[]>();
@@ -119,16 +121,39 @@ export function localNamed(expression: SyntaxNode, analysis: Analysis): Local | 
 /** Tells the blocks that a search has seen from those that earlier ones have. */
 let searchCount = 0;
 
-/**
- * The last of the wanted names on each way to a use. Null stands for a way from the function's start without one.
- * `holders` are the only blocks that have any, where that is known.
- */
+/** The last of the wanted names in a block before a position. */
+export type FindLast = (block: Block, end: number) => SyntaxNode | undefined;
+
+export function lastThat(isWanted: (name: SyntaxNode) => boolean): FindLast {
+  return ({ names }, end) => {
+    for (let at = end - 1; at >= 0; at--) if (isWanted(names[at] as SyntaxNode)) return names[at];
+    return undefined;
+  };
+}
+
+/** For names that are known beforehand, which spares a look at all the others of a long block. */
+function lastAmong(names: Iterable<SyntaxNode>, local: Local, analysis: Analysis): FindLast {
+  const graph = graphOf(local.function, analysis);
+  const byBlock = new Map<Block, number[]>();
+  for (const name of names) {
+    const block = graph?.blockOf.get(name);
+    const position = block && positionsIn(block, analysis).get(name);
+    if (block && position !== undefined) append(byBlock, block, position);
+  }
+  for (const positions of byBlock.values()) positions.sort((a, b) => a - b);
+  return (block, end) => {
+    const positions = byBlock.get(block);
+    const count = positions ? countUpTo(positions, end - 1) : 0;
+    return count === 0 ? undefined : block.names[positions?.[count - 1] as number];
+  };
+}
+
+/** The last of the wanted names on each way to a use. Null stands for a way from the function's start without one. */
 export function lastBefore(
   use: SyntaxNode,
   local: Pick<Local, 'function'>,
-  isWanted: (name: SyntaxNode) => boolean,
+  findLast: FindLast,
   analysis: Analysis,
-  holders?: ReadonlySet<Block | undefined>,
 ): (SyntaxNode | null)[] | undefined {
   const start = graphOf(local.function, analysis)?.blockOf.get(use);
   if (!start) return undefined;
@@ -136,10 +161,8 @@ export function lastBefore(
   const seen: Block[] = [];
   const thisSearch = ++searchCount;
   const search = (block: Block, end: number): void => {
-    for (let at = holders?.has(block) === false ? -1 : end - 1; at >= 0; at--) {
-      const name = block.names[at] as SyntaxNode;
-      if (isWanted(name)) return void found.add(name);
-    }
+    const name = findLast(block, end);
+    if (name) return void found.add(name);
     if (block.order === 0) found.add(null);
     for (const predecessor of block.predecessors) {
       if (predecessor.lastSearch !== thisSearch) seen.push(predecessor);
@@ -154,22 +177,39 @@ export function lastBefore(
   return [...found];
 }
 
-const storingBlocks = memoised((local: Local, analysis: Analysis): ReadonlySet<Block | undefined> | undefined => {
-  const graph = graphOf(local.function, analysis);
-  return new Set([...local.stores.keys()].map((name) => graph?.blockOf.get(name)));
-}, undefined);
+const lastStoreOf = memoised(
+  (local: Local, analysis: Analysis): FindLast => lastAmong(local.stores.keys(), local, analysis),
+  () => undefined,
+);
+
+const lastMentionOf = memoised(
+  (local: Local, analysis: Analysis): FindLast =>
+    lastAmong([...local.uses, ...local.entity.bindings.map(({ nameNode }) => nameNode)], local, analysis),
+  () => undefined,
+);
 
 const positionsIn = memoised(
   (block: Block): ReadonlyMap<SyntaxNode, number> => new Map(block.names.map((name, at) => [name, at])),
   new Map(),
 );
 
+const namesBySpelling = memoised((block: Block): ReadonlyMap<string, readonly SyntaxNode[]> => {
+  const bySpelling = new Map<string, SyntaxNode[]>();
+  for (const name of block.names) append(bySpelling, name.text, name);
+  return bySpelling;
+}, new Map());
+
+/** A block's names in order, of which a long block gives only those that may be the variable's. */
+export function namesToSearch(block: Block, { entity }: Local, analysis: Analysis): readonly SyntaxNode[] {
+  return block.names.length < LONG_BLOCK ? block.names : (namesBySpelling(block, analysis).get(entity.name) ?? []);
+}
+
 /** The stores whose value a use may read; undefined if that is not known. */
 export function storesReaching(use: SyntaxNode, local: Local, analysis: Analysis): readonly Store[] | undefined {
   const { stores, entry } = local;
   if (!local.isTracked) return undefined;
   if (stores.size + Number(entry !== undefined) <= 1 && !stores.has(use)) return entry ? [entry] : [...stores.values()];
-  const last = lastBefore(use, local, (name) => stores.has(name), analysis, storingBlocks(local, analysis));
+  const last = lastBefore(use, local, lastStoreOf(local, analysis), analysis);
   return last?.flatMap((name) => (name ? stores.get(name) : entry) ?? []);
 }
 
@@ -177,8 +217,6 @@ export function storesReaching(use: SyntaxNode, local: Local, analysis: Analysis
 export function previousUses(use: SyntaxNode, analysis: Analysis): readonly SyntaxNode[] | undefined {
   const local = localNamed(use, analysis);
   if (!local) return [];
-  const mentions = new Set([...local.uses, ...local.entity.bindings.map(({ nameNode }) => nameNode)]);
-  return lastBefore(withoutParentheses(use), local, (name) => mentions.has(name), analysis)?.filter(
-    (name) => name !== null,
-  );
+  const last = lastBefore(withoutParentheses(use), local, lastMentionOf(local, analysis), analysis);
+  return last?.filter((name) => name !== null);
 }

@@ -36,9 +36,9 @@ import {
 } from './intervals.ts';
 import type { Range } from './intervals.ts';
 import { localNamed, storeInto } from './locals.ts';
-import type { Store } from './locals.ts';
+import type { Local, Store } from './locals.ts';
 import { narrowLoosely } from './narrowing.ts';
-import { rangesOfLocal } from './variable-ranges.ts';
+import { isTooLongToFollow, rangesOfLocal } from './variable-ranges.ts';
 
 /** The ranges so far of the variable that is being solved, and the nodes that depend on them. */
 interface Pending {
@@ -94,8 +94,15 @@ class Evaluator {
     const any = width
       ? anyValueOf(fixedInteger(type.rank, width, type.signed), this.int)
       : anyValueOfType(declared, analysis);
-    const range = this.computed(node, type) ?? any;
+    const isCutOff = local && isTooLongToFollow(local, analysis);
+    const range = isCutOff ? this.soleValueOf(local, type) : (this.computed(node, type) ?? any);
     return range && (this.pending ? range : this.guarded(node, range));
+  }
+
+  /** Unknown for a variable with several values: taking it to hold anything would raise false alarms. */
+  private soleValueOf({ stores, entry }: Local, type: IntegerType): Range | undefined {
+    const [only] = stores.size === 1 && !entry ? stores.values() : [];
+    return only?.operator === '=' && only.value ? this.as(only.value, type) : undefined;
   }
 
   private guarded(node: SyntaxNode, range: Range): Range {

@@ -15,7 +15,7 @@ import { remainder } from './congruence.ts';
 import { graphOf } from './graph.ts';
 import { ASSUMED, atMost, isExact, isSameRange, mapBases, ON_ONE_WAY, union } from './intervals.ts';
 import type { Bound, Range } from './intervals.ts';
-import type { Local, Store } from './locals.ts';
+import { namesToSearch, type Local, type Store } from './locals.ts';
 import { narrow } from './narrowing.ts';
 import { anyValueOfType, rangeOf, rangeStored } from './ranges.ts';
 
@@ -147,7 +147,7 @@ class Solver {
     } else if (guard && range) {
       range = mapBases(range, (basis) => (basis === ON_ONE_WAY ? ASSUMED : basis));
     }
-    for (const name of block.names) {
+    for (const name of namesToSearch(block, this.local, this.analysis)) {
       if (this.uses.has(name)) this.atUse.set(name, range ?? this.any);
       const store = this.local.stores.get(name);
       if (store) [range, source] = [this.stored(store, range ?? this.any), store];
@@ -177,6 +177,12 @@ function isLoopHead({ predecessors, order }: Block): boolean {
 
 function isSameState(a: State, b: State): boolean {
   return a.source === b.source && (a.range && b.range ? isSameRange(a.range, b.range) : a.range === b.range);
+}
+
+/** Whether the variable gets values that would be followed, were its function shorter. */
+export function isTooLongToFollow(local: Local, analysis: Analysis): boolean {
+  const blocks = local.isTracked && local.stores.size > 0 ? graphOf(local.function, analysis)?.blocks : undefined;
+  return blocks !== undefined && blocks.length > MAX_BLOCKS;
 }
 
 /** What each use reads. A use that no value of the variable can reach is absent. */

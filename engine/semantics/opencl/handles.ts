@@ -18,7 +18,15 @@ import { referentOf, typeOf } from '../expression-types.ts';
 import { parameterFor } from '../flow/accesses.ts';
 import { argumentsFor } from '../flow/callers.ts';
 import { readAlike } from '../flow/guards.ts';
-import { escapesAt, lastBefore, localOfEntity, storeInto, storesReaching, type Local } from '../flow/locals.ts';
+import {
+  escapesAt,
+  lastBefore,
+  lastThat,
+  localOfEntity,
+  storeInto,
+  storesReaching,
+  type Local,
+} from '../flow/locals.ts';
 import { assignedBy } from '../flow/origins.ts';
 import { initializersOfMember, mentionsOf } from '../flow/sources.ts';
 import { memoised } from '../memo.ts';
@@ -187,7 +195,9 @@ function freshValues(use: SyntaxNode, mentions: readonly SyntaxNode[], analysis:
     writers.has(name.text) ||
     (name.parent?.field === 'function' && writers.has(name.parent.child('field')?.text ?? '')) ||
     (storeInto(name) !== undefined && path.some(({ text }) => text === name.text));
-  const last = lastBefore(anchor, { function: definition }, matters, analysis)?.map((name) => values.get(name));
+  const last = lastBefore(anchor, { function: definition }, lastThat(matters), analysis)?.map((name) =>
+    values.get(name),
+  );
   return last?.length && last.every((value) => value !== undefined) ? last : undefined;
 }
 
