@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { SHAPES, SMALLEST, type Shape } from './generated.ts';
 import type { Command } from './measure.ts';
 import {
+  binutils,
   castlint,
   clangTidy,
   cppcheck,
@@ -40,6 +41,7 @@ export interface Row {
 }
 
 const EXT4 = ['fs/ext4', 'fs/jbd2'];
+const UNLIKE_TARGETS = ['armv7-linux', 'x86_64-windows', 'cortex-m0'];
 
 function againstClangTidy(setup: Setup, workload: Workload, compilation: readonly string[], factor: number): Row {
   return {
@@ -76,8 +78,7 @@ function fourTargets(setup: Setup, workload: Workload, others: readonly string[]
 }
 
 /** With one job, V8's compiler and collector already keep a second core busy for part of the time. */
-function twoJobs(setup: Setup): Row[] {
-  const workload = linux(setup, [...EXT4, 'net/ipv4']);
+function twoJobs(setup: Setup, workload: Workload): Row[] {
   const oneJob = castlint(setup, workload);
   const common = {
     title: `\`--jobs 2\`: ${workload.name}`,
@@ -140,15 +141,14 @@ export const BENCHMARKS: ReadonlyMap<string, (setup: Setup) => Row[]> = new Map(
     },
   ],
   ['sqlite', sqliteRows],
-  [
-    'targets-sqlite',
-    (setup): Row[] => [fourTargets(setup, sqlite(setup), ['armv7-linux', 'x86_64-windows', 'cortex-m0'])],
-  ],
+  ['targets-sqlite', (setup): Row[] => [fourTargets(setup, sqlite(setup), UNLIKE_TARGETS)]],
   [
     'targets-ext4',
     (setup): Row[] => [fourTargets(setup, linux(setup, EXT4), ['aarch64-linux', 'armv7-linux', 'i686-linux'])],
   ],
-  ['jobs', twoJobs],
+  ['targets-binutils', (setup): Row[] => [fourTargets(setup, binutils(setup), UNLIKE_TARGETS)]],
+  ['jobs', (setup): Row[] => twoJobs(setup, linux(setup, [...EXT4, 'net/ipv4']))],
+  ['jobs-binutils', (setup): Row[] => twoJobs(setup, binutils(setup))],
   ['hook', (setup): Row[] => [hook(setup)]],
   ['cache', (setup): Row[] => [secondRun(setup)]],
   ...SHAPES.map((shape): [string, (setup: Setup) => Row[]] => [

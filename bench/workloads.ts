@@ -98,6 +98,11 @@ export function sqlite({ quick }: Setup): Workload {
   return { name: 'SQLite', root: rootOf('sqlite'), files: [quick ? 'sqlite3.h' : 'sqlite3.c'], flags: [] };
 }
 
+export function binutils({ quick }: Setup): Workload {
+  const { paths, flags } = projectNamed('binutils');
+  return { name: 'binutils', root: rootOf('binutils'), files: quick ? ['libiberty/hashtab.c'] : paths, flags };
+}
+
 /** libiberty's hashtab.c, of 1,004 lines, in a repository of its own with the headers that it includes. */
 export function hookedFile(setup: Setup): Workload {
   const root = folderIn(setup, 'hook');
