@@ -1,21 +1,21 @@
 import {
   Git,
   findBase
-} from "./chunks/chunk-6S7RKXR5.js";
+} from "./chunks/chunk-2D36BSQY.js";
 import {
   artifactLocation,
   formatSarif
-} from "./chunks/chunk-RO4MZZRF.js";
-import "./chunks/chunk-YB43OMLB.js";
+} from "./chunks/chunk-CRPAQA33.js";
+import "./chunks/chunk-AVDXVFXM.js";
 import "./chunks/chunk-GVMK3F3C.js";
 import "./chunks/chunk-YUQWE4ME.js";
 import {
   annotate,
   mostImportantFirst
-} from "./chunks/chunk-ZZ66HENT.js";
+} from "./chunks/chunk-W4NGPBYM.js";
 import {
   parseCommandLine
-} from "./chunks/chunk-N3FENLFS.js";
+} from "./chunks/chunk-6MEX6KSQ.js";
 import {
   examine,
   exitStatus,
@@ -25,7 +25,7 @@ import {
   repositoryRoot,
   usualBaselineFile,
   verdictOf
-} from "./chunks/chunk-AINO4VF3.js";
+} from "./chunks/chunk-H53HYJSG.js";
 import {
   EXIT,
   RuleError,
@@ -45,7 +45,7 @@ import {
   withSlashes,
   writeAtomically,
   writeStream
-} from "./chunks/chunk-VZ7ENSSO.js";
+} from "./chunks/chunk-MFSQ3JZF.js";
 
 // cli/action/inputs.ts
 import { split } from "shlex";

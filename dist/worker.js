@@ -1,20 +1,20 @@
 import {
   UnitScanner
-} from "./chunks/chunk-WVI5ICAQ.js";
-import "./chunks/chunk-Y6JLBCX2.js";
-import "./chunks/chunk-XS5JF2UV.js";
-import "./chunks/chunk-U43WAXMQ.js";
-import "./chunks/chunk-VJ22KEHQ.js";
-import "./chunks/chunk-DBCBIUWH.js";
-import "./chunks/chunk-QIWM5FQ7.js";
+} from "./chunks/chunk-TSPB5Q4L.js";
+import "./chunks/chunk-J3AEVDAB.js";
+import "./chunks/chunk-UU37DLVC.js";
+import "./chunks/chunk-M5PYUPXG.js";
+import "./chunks/chunk-OAQIBYU6.js";
+import "./chunks/chunk-WEMCFEST.js";
+import "./chunks/chunk-4R2SDFCB.js";
 import {
   DISK,
   loadCatalogue
-} from "./chunks/chunk-AINO4VF3.js";
+} from "./chunks/chunk-H53HYJSG.js";
 import {
   RuleError,
   UsageError
-} from "./chunks/chunk-VZ7ENSSO.js";
+} from "./chunks/chunk-MFSQ3JZF.js";
 
 // cli/workers/main.ts
 import { parentPort, workerData } from "node:worker_threads";
