@@ -5,15 +5,10 @@ import { append } from '../source/tables.ts';
 import type { SyntaxNode } from '../syntax/tree.ts';
 import { lift, type Extent, type MacroLevel } from './location.ts';
 
-interface Index {
-  /** By token, all that come from the same stretch of running text: itself, or a macro use with its arguments. */
-  readonly clusters: readonly (readonly Token[])[];
-  /** The tokens that an expansion gives, with those of the macro calls that its body closes. */
-  readonly byExpansion: ReadonlyMap<Expansion, readonly Token[]>;
-}
+const clustersByTokens = new WeakMap<readonly Token[], Token[][]>();
+const expansionsByTokens = new WeakMap<readonly Token[], Map<Expansion, Token[]>>();
 
-const indexes = new WeakMap<readonly Token[], Index>();
-
+/** By token, all that come from the same stretch of running text: itself, or a macro use with its arguments. */
 function clustersOf(tokens: readonly Token[]): Token[][] {
   const byFile = new Map<SourceFile, (Extent & { readonly at: number })[]>();
   tokens.forEach((token, at) => {
@@ -34,6 +29,7 @@ function clustersOf(tokens: readonly Token[]): Token[][] {
   return clusters;
 }
 
+/** The tokens that each expansion gives, with those of the macro calls that its body closes. */
 function byExpansionOf(tokens: readonly Token[]): Map<Expansion, Token[]> {
   const byExpansion = new Map<Expansion, Token[]>();
   for (const token of tokens) {
@@ -46,8 +42,12 @@ function byExpansionOf(tokens: readonly Token[]): Map<Expansion, Token[]> {
 
 /** At least the tokens that share text, or a macro use, with a node at a level. */
 export function tokensNear({ tree: { tokens }, first, last }: SyntaxNode, level: MacroLevel): readonly Token[] {
-  let index = indexes.get(tokens);
-  if (!index) indexes.set(tokens, (index = { clusters: clustersOf(tokens), byExpansion: byExpansionOf(tokens) }));
-  if (level) return index.byExpansion.get(level) ?? [];
-  return [...new Set(index.clusters.slice(first, last + 1))].flat();
+  if (level) {
+    const byExpansion = expansionsByTokens.get(tokens) ?? byExpansionOf(tokens);
+    expansionsByTokens.set(tokens, byExpansion);
+    return byExpansion.get(level) ?? [];
+  }
+  const clusters = clustersByTokens.get(tokens) ?? clustersOf(tokens);
+  clustersByTokens.set(tokens, clusters);
+  return [...new Set(clusters.slice(first, last + 1))].flat();
 }

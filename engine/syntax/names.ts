@@ -1,4 +1,5 @@
 /** Says whether a name is a type, a template or a value: all that the respeller needs to know of it. */
+import { countUpTo } from '../source/tables.ts';
 import { isCxx, type Dialect } from '../targets/dialect.ts';
 import { memberOutlines, outlineAt, type NameKind, type TagHead } from './outline.ts';
 import { hashOf, type IndexEntry, type Section } from './split.ts';
@@ -139,14 +140,9 @@ export class NameIndex {
 
   /** Undefined if it has another hash. */
   private entryAt(position: number, hash: number): IndexEntry | undefined {
-    let low = 0;
-    for (let high = this.starts.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.starts[middle] as number) <= position) low = middle;
-      else high = middle - 1;
-    }
-    const { hashes, entries } = this.sections[low] as Section;
-    const at = position - (this.starts[low] as number);
+    const section = countUpTo(this.starts, position) - 1;
+    const { hashes, entries } = this.sections[section] as Section;
+    const at = position - (this.starts[section] as number);
     return hashes[at] === hash ? entries[at] : undefined;
   }
 
