@@ -1,21 +1,21 @@
 import {
   Git,
   findBase
-} from "./chunks/chunk-2D36BSQY.js";
+} from "./chunks/chunk-DIHYWZ64.js";
 import {
   artifactLocation,
   formatSarif
-} from "./chunks/chunk-CRPAQA33.js";
-import "./chunks/chunk-AVDXVFXM.js";
+} from "./chunks/chunk-4EEDP4N4.js";
+import "./chunks/chunk-YUP7KWCD.js";
 import "./chunks/chunk-GVMK3F3C.js";
 import "./chunks/chunk-YUQWE4ME.js";
 import {
   annotate,
   mostImportantFirst
-} from "./chunks/chunk-W4NGPBYM.js";
+} from "./chunks/chunk-NSAKVRZ5.js";
 import {
   parseCommandLine
-} from "./chunks/chunk-6MEX6KSQ.js";
+} from "./chunks/chunk-LW7ZUC4Y.js";
 import {
   examine,
   exitStatus,
@@ -25,7 +25,7 @@ import {
   repositoryRoot,
   usualBaselineFile,
   verdictOf
-} from "./chunks/chunk-H53HYJSG.js";
+} from "./chunks/chunk-3HTFKCL7.js";
 import {
   EXIT,
   RuleError,
@@ -45,7 +45,7 @@ import {
   withSlashes,
   writeAtomically,
   writeStream
-} from "./chunks/chunk-MFSQ3JZF.js";
+} from "./chunks/chunk-D5GE6NSF.js";
 
 // cli/action/inputs.ts
 import { split } from "shlex";

@@ -1,20 +1,20 @@
 import {
   UnitScanner
-} from "./chunks/chunk-TSPB5Q4L.js";
-import "./chunks/chunk-J3AEVDAB.js";
-import "./chunks/chunk-UU37DLVC.js";
-import "./chunks/chunk-M5PYUPXG.js";
-import "./chunks/chunk-OAQIBYU6.js";
-import "./chunks/chunk-WEMCFEST.js";
-import "./chunks/chunk-4R2SDFCB.js";
+} from "./chunks/chunk-JPYFNTEV.js";
+import "./chunks/chunk-XU64K6A3.js";
+import "./chunks/chunk-XFRDVIZ4.js";
+import "./chunks/chunk-AZXUG7VQ.js";
+import "./chunks/chunk-LH2I6WJD.js";
+import "./chunks/chunk-3EMIRECY.js";
+import "./chunks/chunk-ICBSKNID.js";
 import {
   DISK,
   loadCatalogue
-} from "./chunks/chunk-H53HYJSG.js";
+} from "./chunks/chunk-3HTFKCL7.js";
 import {
   RuleError,
   UsageError
-} from "./chunks/chunk-MFSQ3JZF.js";
+} from "./chunks/chunk-D5GE6NSF.js";
 
 // cli/workers/main.ts
 import { parentPort, workerData } from "node:worker_threads";
