@@ -10,6 +10,7 @@ import type { Token } from '../engine/preprocess/token.ts';
 import type { FileSystem } from '../engine/source/file-system.ts';
 import type { Traits } from './baseline/match.ts';
 import { sourceReader } from './formats/report.ts';
+import { NearbyCode } from './nearby-code.ts';
 import { withSlashes } from './paths.ts';
 import { type Stretch, WrittenCode } from './written-code.ts';
 
@@ -29,20 +30,26 @@ export interface IdentityContext {
 
 /** A table's initializer can be one statement of a million tokens. */
 const MOST_CONTEXT_TOKENS = 32;
+/** More than a finding's statement and the one beside it can take. */
+const TOKENS_AROUND = 3 * MOST_CONTEXT_TOKENS;
 const LONGEST_EXCERPT = 80;
 
 /** One identity for each finding, in the same order. */
-export function identify(findings: readonly Finding[], { root, fileSystem }: IdentityContext): Identity[] {
-  const sourceOf = sourceReader(fileSystem);
+export function identify(
+  findings: readonly Finding[],
+  { root, fileSystem }: IdentityContext,
+  sourceOf = sourceReader(fileSystem),
+): Identity[] {
   const identities = new Array<Identity>(findings.length);
   const copies = new Map<string, number>();
-  let written: WrittenCode | undefined;
+  let nearby: NearbyCode | undefined;
   for (const [index, finding] of [...findings.entries()].sort(([, a], [, b]) => compareByPlace(a, b))) {
     const { ruleId: rule, span, container } = finding;
-    if (written?.file.path !== span.path) {
+    if (nearby?.file.path !== span.path) {
       const file = sourceOf(span.path);
-      written = file && new WrittenCode(file);
+      nearby = file && new NearbyCode(file);
     }
+    const written = nearby?.around(span, TOKENS_AROUND);
     const traits = { rule, path: relativePath(root, span.path), container, ...describeCode(finding, written) };
     const fault = digest(JSON.stringify([rule, traits.path, container, traits.code]), 32);
     const copy = (copies.get(fault) ?? 0) + 1;
@@ -68,7 +75,7 @@ export function definitionFinder(fileSystem: FileSystem): (location: string, con
   return (location, container) => {
     if (!known.has(location)) {
       const file = sourceOf(location);
-      known.set(location, file && definedNames(new WrittenCode(file).tokens));
+      known.set(location, file && definedNames(WrittenCode.of(file).tokens));
     }
     return known.get(location)?.has(ownName(container)) ?? true;
   };

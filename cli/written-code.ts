@@ -36,10 +36,14 @@ export class WrittenCode {
   /** For each token of a directive, the whole directive. */
   readonly #directives = new Map<number, Stretch>();
 
-  constructor(file: SourceFile) {
-    this.file = file;
-    const source = new LogicalText(file);
-    this.tokens = new Lexer(new NameTable(), false).tokenize(source, 0, source.text.length, true);
+  static of(file: SourceFile): WrittenCode {
+    return new WrittenCode(new LogicalText(file));
+  }
+
+  /** `start` and `end` are offsets of logical lines. */
+  constructor(source: LogicalText, start = 0, end = source.text.length) {
+    this.file = source.file;
+    this.tokens = new Lexer(new NameTable(), false).tokenize(source, start, end, true);
     for (let from = 0; from < this.tokens.length; from++) {
       if (this.tokens[from]?.text !== '#' || !this.#startsLine(from)) continue;
       let to = from + 1;
@@ -77,6 +81,7 @@ export class WrittenCode {
     return this.file.span(start, end);
   }
 
+  /** For the code of a whole file. */
   commentsWith(word: string): Comment[] {
     const comments: Comment[] = [];
     for (let next = 0; next <= this.tokens.length; next++) {

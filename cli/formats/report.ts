@@ -80,7 +80,9 @@ export interface FormatContext {
 export type Format = (report: Report, context: FormatContext) => string;
 
 /** Gives a file's text, or undefined for one that cannot be read again. */
-export function sourceReader(fileSystem: FileSystem): (path: string) => SourceFile | undefined {
+export type SourceReader = (path: string) => SourceFile | undefined;
+
+export function sourceReader(fileSystem: FileSystem): SourceReader {
   const store = new SourceStore(fileSystem);
   return (path) => {
     try {

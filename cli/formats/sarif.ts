@@ -49,8 +49,8 @@ export function formatSarif(report: Report, { root, version, fileSystem }: Forma
   const taxonomies = taxonomiesOf(report.rules);
   // Copies are numbered with the hidden ones among them, so that hiding one does not rename the next.
   const all = [...report.findings, ...report.hidden.map(({ finding }) => finding)];
-  const identities = identify(all, { root, fileSystem });
-  const writer: Writer = { root, quote: quoter(report, fileSystem) };
+  const identities = identify(all, { root, fileSystem }, sourceOf);
+  const writer: Writer = { root, quote: quoter(report, sourceOf) };
   const entryFor = entryWriter(report, root);
   const marksOf = (finding: Finding, identity: Identity): Marks => {
     const primaryLocationLineHash = hashes.get(finding.span.path)?.get(finding.span.startLine);

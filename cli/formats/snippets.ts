@@ -1,8 +1,7 @@
 /** The few lines of source that a report quotes for a place, so that it can be read where the files are not. */
-import type { FileSystem } from '../../engine/source/file-system.ts';
 import type { SourceFile, Span } from '../../engine/source/source-file.ts';
 import type { Snippet } from './html/page-data.ts';
-import { type Report, sourceReader } from './report.ts';
+import type { Report, SourceReader } from './report.ts';
 
 /** A finding is quoted with the lines around it, a note with the rest of its `#define`, and an edit by itself. */
 export type Role = 'finding' | 'note' | 'edit';
@@ -28,8 +27,7 @@ function snippetKey({ path, startLine, startColumn, endLine, endColumn }: Span, 
 }
 
 /** What the report brought along comes first, since the files may have changed since its scan. */
-export function quoter({ quotations = [] }: Pick<Report, 'quotations'>, fileSystem: FileSystem): Quote {
-  const sourceOf = sourceReader(fileSystem);
+export function quoter({ quotations = [] }: Pick<Report, 'quotations'>, sourceOf: SourceReader): Quote {
   const snippets = new Map(quotations.toReversed().map(({ span, role, snippet }) => [snippetKey(span, role), snippet]));
   return (span, role) => {
     const recorded = snippets.get(snippetKey(span, role));

@@ -5,7 +5,7 @@
 import type { Finding, Note } from '../../engine/match/finding.ts';
 import type { FileSystem } from '../../engine/source/file-system.ts';
 import type { Span } from '../../engine/source/source-file.ts';
-import { type HiddenFinding, type Report, sourceReader } from '../formats/report.ts';
+import { type HiddenFinding, type Report, type SourceReader, sourceReader } from '../formats/report.ts';
 import { compareByPlace } from '../identity.ts';
 import { displayPath } from '../paths.ts';
 import type { Settings } from '../settings.ts';
@@ -71,7 +71,7 @@ export function applySuppressions(report: Report, context: SuppressionContext): 
 
 /** Reads a file when first asked about it, and cuts it into tokens only if it holds the keyword. */
 class Comments {
-  readonly #sourceOf: ReturnType<typeof sourceReader>;
+  readonly #sourceOf: SourceReader;
   readonly #ruleIds: readonly string[];
   readonly #files = new Map<string, CommentedFile | undefined>();
   #latest: WrittenCode | undefined;
@@ -159,7 +159,7 @@ class Comments {
     const known = this.#files.get(path)?.written ?? this.#latest;
     if (known?.file.path === path) return known;
     const file = this.#sourceOf(path);
-    this.#latest = file && new WrittenCode(file);
+    this.#latest = file && WrittenCode.of(file);
     return this.#latest;
   }
 }

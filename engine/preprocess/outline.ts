@@ -157,7 +157,7 @@ function opensAssembly(keyword: string, text: string, operands: number): boolean
 }
 
 /** The first line end that is not inside a block comment or raw string. */
-function logicalLineEnd(text: string, start: number): number {
+export function logicalLineEnd(text: string, start: number): number {
   let at = start;
   while (at < text.length) {
     const code = text.charCodeAt(at);

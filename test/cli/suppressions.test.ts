@@ -11,7 +11,7 @@ import { schemaErrors } from './sarif-schema.ts';
 const spelt = (text: string) => text.replaceAll('@', 'castlint-ignore');
 
 function read(text: string) {
-  const written = new WrittenCode(sourceFromText('/a.c', spelt(text)));
+  const written = WrittenCode.of(sourceFromText('/a.c', spelt(text)));
   const { suppressions, faults } = readSuppressions(written, ['cast/narrow', 'cast/wide', 'shift/far']);
   return [
     ...suppressions.map(

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { hunksOf } from '../../cli/formats/html/fix-diff.ts';
 import { readHelp } from '../../cli/formats/html/help.ts';
 import { visible } from '../../cli/formats/html/safe-text.ts';
+import { sourceReader } from '../../cli/formats/report.ts';
 import { quoter } from '../../cli/formats/snippets.ts';
 import { byteRows } from '../../dashboard/model/byte-map.ts';
 import { highlight, markPlace } from '../../dashboard/model/highlight.ts';
@@ -14,7 +15,7 @@ const kinds = (text) =>
     .flat()
     .filter(({ kind }) => kind !== 'plain')
     .map((piece) => `${piece.kind}:${piece.text}`);
-const quoteIn = (text) => quoter({}, context({ '/p/a.c': text }).fileSystem);
+const quoteIn = (text) => quoter({}, sourceReader(context({ '/p/a.c': text }).fileSystem));
 
 test('colours C, also from the middle of a comment', () => {
   expect(kinds('#include <a.h>\nreturn (uint8_t)f("a\\"//", 1e-3); // x')).toEqual([

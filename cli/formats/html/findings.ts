@@ -7,7 +7,7 @@ import { entryWriter } from '../../baseline/entries.ts';
 import { type Entry, isEntry, keyOf } from '../../baseline/format.ts';
 import { compareByPlace, identify, type Identity } from '../../identity.ts';
 import { layoutGrid, memberText, offsetText, shortName, sizeText } from '../layout-grid.ts';
-import type { FormatContext, Report, ReportedFinding } from '../report.ts';
+import { type FormatContext, type Report, type ReportedFinding, sourceReader } from '../report.ts';
 import { type Quote, quoter, type Role } from '../snippets.ts';
 import { hunksOf } from './fix-diff.ts';
 import type { Member, PageFinding, PageLayouts, PageNote, Place } from './page-data.ts';
@@ -27,7 +27,7 @@ export function pageFindings(report: Report, context: FormatContext, pathOf: Pat
   ].sort((a, b) => compareByPlace(a.finding, b.finding));
   const findings = listings.map(({ finding }) => finding);
   const entries = entriesOf(findings, report, context);
-  const quote = quoter(report, context.fileSystem);
+  const quote = quoter(report, sourceReader(context.fileSystem));
   const copies = new Map<string, number>();
   return listings.map(({ finding, ...standing }) => {
     const described = describe(finding, quote, pathOf);
