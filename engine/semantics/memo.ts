@@ -68,8 +68,13 @@ export function memoisedOnSyntax<Answer extends object, Rest extends unknown[] =
 
 let nodeTableCount = 0;
 
-/** For each memoised function, its answers by node index. */
-type NodeTables = (unknown[] | undefined)[];
+const PAGE_BITS = 6;
+const PAGE_SIZE = 1 << PAGE_BITS;
+
+/** Answers by node index, in pages: an analysis often asks about one member of a struct that has thousands of nodes. */
+type NodeTable = (unknown[] | undefined)[];
+/** One for each memoised function. */
+type NodeTables = (NodeTable | undefined)[];
 
 /** The answers about the nodes of each tree. Most questions are about the same tree as the last one. */
 export class NodeMemos {
@@ -103,15 +108,17 @@ export function memoisedByNode<Answer>(
   const placeholder = circular(whileComputing);
   return (node, analysis) => {
     const { tree, index } = node;
-    const table = (analysis.nodeMemos.of(tree)[slot] ??= new Array<unknown>(tree.nodeCount));
-    const remembered = table[index];
+    const table = (analysis.nodeMemos.of(tree)[slot] ??= new Array<undefined>((tree.nodeCount >> PAGE_BITS) + 1));
+    const page = (table[index >> PAGE_BITS] ??= new Array<unknown>(Math.min(PAGE_SIZE, tree.nodeCount)));
+    const place = index & (PAGE_SIZE - 1);
+    const remembered = page[place];
     if (remembered !== undefined && !(remembered instanceof Noted)) return remembered as Answer;
     const noted = forCurrentTarget(remembered);
     if (noted) return recall(noted) as Answer;
-    table[index] = placeholder;
+    page[place] = placeholder;
     const outer = startNoting();
     const answer = compute(node, analysis);
-    table[index] = entryFor(answer, stopNoting(outer), remembered);
+    page[place] = entryFor(answer, stopNoting(outer), remembered);
     return answer;
   };
 }
