@@ -1,6 +1,7 @@
 /** Checks declarations with one analysis, and keeps a failure to the declaration that it happened in. */
 import { FIRST_TARGET, turnTo, type TargetSet } from '../semantics/variance.ts';
-import type { Declaration } from '../syntax/tree.ts';
+import type { Declaration, TranslationUnit } from '../syntax/tree.ts';
+import type { Target } from '../targets/target.ts';
 import { checkDeclaration, type CheckContext } from './check-declaration.ts';
 import { failedOutcome, type Outcome } from './outcome.ts';
 
@@ -9,13 +10,12 @@ export function breaksParser(error: unknown): boolean {
   return error instanceof Error && error.name === 'RuntimeError';
 }
 
+export type CheckerFor = (unit: TranslationUnit, targets: readonly Target[]) => DeclarationChecker;
+
 export class DeclarationChecker {
   private context: CheckContext | undefined;
 
   constructor(private readonly freshContext: () => CheckContext) {}
-
-  /** For an analysis of one target. */
-  readonly check = (declaration: Declaration): Outcome => this.checkOn(declaration, FIRST_TARGET)[0] as Outcome;
 
   /** The outcomes by target. */
   checkOn(declaration: Declaration, targets: TargetSet): readonly (Outcome | undefined)[] {

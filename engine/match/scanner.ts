@@ -13,21 +13,23 @@ import type { TranslationUnit } from '../syntax/tree.ts';
 import type { Dialect } from '../targets/dialect.ts';
 import type { Target } from '../targets/target.ts';
 import { describeError } from './outcome.ts';
-import { breaksParser, DeclarationChecker } from './declaration-checker.ts';
+import { breaksParser, DeclarationChecker, type CheckerFor } from './declaration-checker.ts';
 import { FileLanguages } from './file-language.ts';
 import { inputsOf, type FileResult } from './file-result.ts';
 import { rankOf, targetsFor } from './file-targets.ts';
 import type { Problem } from './finding.ts';
-import { completed, HeaderReplay, leftOf, type Replayed, type StartChecking } from './header-replay.ts';
+import { Questions } from './headers/questions.ts';
+import { recordMissing, type Recordings } from './headers/record.ts';
+import { completed, HeaderReplay, leftOf, type Lookup } from './headers/replay.ts';
 import { hasRoomBeside } from './joint/group-size.ts';
-import { checkShares, type Outcomes, type Share } from './joint/joint-check.ts';
+import { checkShares, type Outcomes } from './joint/joint-check.ts';
 import { jointTarget } from './joint/joint-target.ts';
+import type { Share } from './joint/sharing.ts';
 import { withKernels } from './kernels/programs.ts';
 import { KernelProject, withBuildOptions, type KernelScope } from './kernels/project.ts';
 import { KernelReader } from './kernels/reader.ts';
 import { QueryPlan, type ChecksByQuery, type RuleOptions } from './query-plan.ts';
 import type { Profile, Rule } from './rule.ts';
-import { Questions } from './unit-questions.ts';
 import { joinReadings, Reading } from './unit-result.ts';
 
 export type { FileResult };
@@ -77,7 +79,8 @@ interface Task {
 
 interface Opened extends Share {
   readonly preprocessed: PreprocessedUnit;
-  readonly replayed: readonly Replayed[];
+  readonly replay: HeaderReplay;
+  readonly lookup: Lookup;
 }
 
 /** Past this many names, what is known of headers starts again from nothing, so that memory stays flat. */
@@ -158,6 +161,10 @@ export class Scanner {
 
   /** A target on which the file cannot be read gives a failure, and does not stop the others. */
   private read(task: Task, targets: readonly Target[]): { readings: Reading[]; failures: Problem[] } {
+    if (this.questions.size > MAX_QUESTIONS) {
+      this.questions = new Questions();
+      this.replays.clear();
+    }
     const failures: Problem[] = [];
     const attempt = <Result>(work: () => Result): Result[] => {
       try {
@@ -178,21 +185,26 @@ export class Scanner {
     return { readings, failures };
   }
 
-  /** Reads the file on one target, and settles all that its headers' earlier checks can. */
+  /** Reads the file on one target, and finds the earlier checks of its headers that hold for it. */
   private open(task: Task, target: Target): Opened {
     const { file, dialect, flags, choice } = task;
     const setting = { target, dialect, flags };
     const preprocessed = this.preprocessor.run(file.path, setting);
     const unit = openUnit(preprocessed, { dialect, parser: this.plan.parser, isChecked: this.isChecked });
-    const start: StartChecking = (view) => this.checkerFor(task, view, [target]).check;
-    const replayed = this.replayFor(setting, choice).replay(unit, file, this.isChecked, start);
-    unit.releaseTrees();
-    return { target, preprocessed, unit, replayed, left: leftOf(replayed) };
+    const replay = this.replayFor(setting, choice);
+    return { target, preprocessed, unit, replay, lookup: replay.lookUp(unit, file, this.isChecked) };
   }
 
   private check(task: Task, opened: readonly Opened[]): Reading[] {
-    const outcomes = checkShares(opened, (unit, targets) => this.checkerFor(task, unit, targets));
-    return opened.map(({ target, preprocessed, replayed }, at) => {
+    const checkerFor: CheckerFor = (unit, targets) => this.checkerFor(task, unit, targets);
+    const unrecorded = opened.map((share) => ({ ...share, missing: share.lookup.missing }));
+    const fresh = recordMissing(unrecorded, this.questions, checkerFor);
+    const shares = opened.map((share, at) => {
+      const replayed = share.replay.replay(share.unit, share.lookup, fresh[at] as Recordings);
+      return { ...share, replayed, left: leftOf(replayed) };
+    });
+    const outcomes = checkShares(shares, checkerFor);
+    return shares.map(({ target, preprocessed, replayed }, at) => {
       const batches = replayed.map((each) => completed(each, outcomes[at] as Outcomes));
       return new Reading(target.name, preprocessed, batches);
     });
@@ -218,10 +230,6 @@ export class Scanner {
   private readonly isChecked = ({ path }: SourceFile): boolean => this.checked.has(path);
 
   private replayFor({ target, dialect, flags }: PreprocessSetting, { profile, disabled }: FileChoice): HeaderReplay {
-    if (this.questions.size > MAX_QUESTIONS) {
-      this.questions = new Questions();
-      this.replays.clear();
-    }
     const bySetting = this.replays.get(target) ?? new Map<string, HeaderReplay>();
     const key = JSON.stringify([dialect, flags.strictAliasing, flags.systemIncludePaths, profile, disabled]);
     const replay = bySetting.get(key) ?? new HeaderReplay(this.questions);

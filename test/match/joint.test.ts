@@ -4,7 +4,7 @@ import { globSync } from 'tinyglobby';
 import { describe, expect, it, vi } from 'vitest';
 import { stringify } from 'yaml';
 import { hasRoomBeside } from '../../engine/match/joint/group-size.ts';
-import { checkShares } from '../../engine/match/joint/joint-check.ts';
+import { sharingWork } from '../../engine/match/joint/sharing.ts';
 import { loadRules } from '../../engine/match/load-rules.ts';
 import { QueryPlan } from '../../engine/match/query-plan.ts';
 import { Scanner } from '../../engine/match/scanner.ts';
@@ -16,11 +16,11 @@ import { loadGrammar } from '../support/grammars.ts';
 import { BUILTIN_HEADERS, memoryFileSystem } from '../support/memory-file-system.ts';
 import { rules as builtIn } from '../support/scan-case.ts';
 
-vi.mock('../../engine/match/joint/joint-check.ts', { spy: true });
+vi.mock('../../engine/match/joint/sharing.ts', { spy: true });
 vi.mock('../../engine/match/joint/group-size.ts', { spy: true });
 vi.mock('../../engine/semantics/flow/origins.ts', { spy: true });
 
-const checkTogether = (await vi.importActual('../../engine/match/joint/joint-check.ts')).checkShares;
+const workTogether = (await vi.importActual('../../engine/match/joint/sharing.ts')).sharingWork;
 
 /** Reports what is known of each expression, so that a fact that one target wrongly takes from another shows. */
 const PROBE = {
@@ -38,28 +38,39 @@ const PROBE = {
 const rules = [...builtIn, ...loadRules([{ files: [{ path: 'probe.yaml', text: stringify(PROBE) }], builtIn: true }])];
 const plan = new QueryPlan(new SyntaxParser(loadGrammar), rules, 'strict');
 
-function scan(name, text, targets, disabled = []) {
-  const files = [`/p/${name}`];
+/** All the files are checked. One scanner takes each that is no header, in turn. */
+async function scanFiles(texts, targets, disabled = []) {
+  const contents = Object.fromEntries(Object.entries(texts).map(([name, text]) => [`/p/${name}`, text]));
+  const files = Object.keys(contents);
   const environment = {
-    fileSystem: memoryFileSystem({ [files[0]]: text, '/p/defines-a.h': 'int a = g();' }),
+    fileSystem: memoryFileSystem({ ...contents, '/p/defines-a.h': 'int a = g();' }),
     builtinHeaders: BUILTIN_HEADERS,
     loadGrammar,
   };
   const choice = { profile: 'strict', targets: targets.map(findTarget), disabled };
   const options = { rules, files, projectFiles: files, flagsFor: () => NO_FLAGS, choiceFor: () => choice };
-  return new Scanner({ ...environment, ...choice, ...options, measureRules: true }, plan).scanFile(files[0]);
+  const scanner = new Scanner({ ...environment, ...choice, ...options, measureRules: true }, plan);
+  const results = [];
+  for (const file of files) if (!file.endsWith('.h')) results.push(await scanner.scanFile(file));
+  return results;
 }
 
-/** Scans with the targets together and then one by one, and gives the result if both agree. */
-async function agreed(...args) {
-  vi.mocked(checkShares).mockImplementation(checkTogether);
-  const together = await scan(...args);
-  vi.mocked(checkShares).mockImplementation((shares, checkerFor) =>
-    shares.flatMap((share) => checkTogether([share], checkerFor)),
-  );
-  expect(together).toEqual(await scan(...args));
-  expect(together.problems.filter(({ kind }) => kind === 'internal')).toEqual([]);
+async function scan(name, text, ...rest) {
+  return (await scanFiles({ [name]: text }, ...rest))[0];
+}
+
+/** Scans with the targets together and then one by one, and gives the results if both agree. */
+async function agreedOnFiles(...args) {
+  vi.mocked(sharingWork).mockImplementation(workTogether);
+  const together = await scanFiles(...args);
+  vi.mocked(sharingWork).mockImplementation((shares, work) => shares.flatMap((share) => workTogether([share], work)));
+  expect(together).toEqual(await scanFiles(...args));
+  expect(together.flatMap(({ problems }) => problems).filter(({ kind }) => kind === 'internal')).toEqual([]);
   return together;
+}
+
+async function agreed(name, text, ...rest) {
+  return (await agreedOnFiles({ [name]: text }, ...rest))[0];
 }
 
 const onArm = (arm, other) => `#ifdef __arm__\n${arm}\n#else\n${other}\n#endif\n`;
@@ -116,12 +127,43 @@ describe('targets that are checked together', () => {
     await agreed(name, text, targets);
   });
 
-  it('work out only once what is the same on all', async () => {
-    vi.mocked(checkShares).mockImplementation(checkTogether);
+  it.each(cases)('differ in $title in a header, as $targets', async ({ name, text, targets }) => {
+    const files = { 'a.h': text, [name]: '#include "a.h"', [`second-${name}`]: '#include "a.h"' };
+    for (const { reports } of await agreedOnFiles(files, targets, ['probe/facts'])) {
+      expect(new Set(reports.map(({ target }) => target))).toEqual(new Set(['armv7-linux']));
+    }
+    await agreedOnFiles(files, targets);
+  });
+
+  it.each([
+    ['what a name stands for', 'typedef long long t;', 'typedef int t;', 't f(t x) { return x << 40; }'],
+    ['whether a name is a type', 'long t;', 'typedef char t;', 'int g; int f(void) { return (t)&g; }'],
+  ])('check a header again where an includer changes %s on the later target', async (_, sound, faulty, header) => {
+    const includer = (arm) => `${onArm(arm, sound)}#include "a.h"`;
+    const files = { 'a.h': header, 'a.c': includer(sound), 'b.c': includer(faulty), 'c.c': includer(sound) };
+    const results = await agreedOnFiles(files, ['x86_64-linux', 'armv7-linux'], ['probe/facts']);
+    const broken = results.map(({ reports }) => [...new Set(reports.map(({ target }) => target))]);
+    expect(broken).toEqual([[], ['armv7-linux'], []]);
+  });
+
+  it('check a file that includes itself twice on one of them, and once on each of the others', async () => {
+    const text = [
+      ...['#ifdef NAME', 'int NAME = 1;', 'static int g(void *p) { return (char)p; }', '#else'],
+      ...['#ifndef _WIN32', '#define NAME a', '#include "a.c"', '#undef NAME', '#endif'],
+      ...['#if defined _WIN32 || defined __arm__', '#define NAME b', '#include "a.c"', '#endif', '#endif'],
+    ].join('\n');
+    const targets = ['x86_64-linux', 'x86_64-windows', 'armv7-linux'];
+    const { reports } = await agreed('a.c', text, targets, ['probe/facts']);
+    expect(new Set(reports.map(({ target }) => target))).toEqual(new Set(targets));
+  });
+
+  it.each(['the file', 'a header'])('work out only once what is the same on all, in %s', async (place) => {
+    vi.mocked(sharingWork).mockImplementation(workTogether);
     const text = 'struct s { long n; char *c; };\nlong f(void *p) { void *q = p; return ((struct s *)q)->n; }';
     const callsOn = async (targets) => {
       vi.mocked(originOf).mockClear();
-      await scan('a.c', text, targets, ['probe/facts', 'alias/misaligned']);
+      const files = place === 'a header' ? { 'a.c': '#include "a.h"', 'a.h': text } : { 'a.c': text };
+      await scanFiles(files, targets, ['probe/facts', 'alias/misaligned']);
       return vi.mocked(originOf).mock.calls.length;
     };
     const alone = await callsOn(['x86_64-linux']);
@@ -132,12 +174,17 @@ describe('targets that are checked together', () => {
   it('are split into groups where they would take too much memory, with the same result', async () => {
     const targets = ['x86_64-linux', 'armv7-linux', 'x86_64-windows', 'avr', 'cortex-m0'];
     const [, text] = DIFFERENCES['the width of a type'];
-    vi.mocked(checkShares).mockImplementation(checkTogether);
+    vi.mocked(sharingWork).mockImplementation(workTogether);
     const whole = await scan('a.c', text, targets);
-    vi.mocked(checkShares).mockClear();
+    vi.mocked(sharingWork).mockClear();
     vi.mocked(hasRoomBeside).mockReturnValueOnce(true).mockReturnValueOnce(false);
     expect(await scan('a.c', text, targets)).toEqual(whole);
-    expect(vi.mocked(checkShares).mock.calls.map(([shares]) => shares.length)).toEqual([2, 3]);
+    expect(
+      vi
+        .mocked(sharingWork)
+        .mock.calls.map(([shares]) => shares.length)
+        .filter(Boolean),
+    ).toEqual([2, 3]);
   });
 
   it('count the tokens that they share once', () => {
@@ -155,9 +202,16 @@ describe('targets that are checked together', () => {
     }).sort();
     const hosts = TARGETS.filter(({ kind }) => kind === 'host').map(({ name }) => name);
     const targets = fc.shuffledSubarray(hosts, { minLength: 2, maxLength: 4 });
-    const property = fc.asyncProperty(fc.constantFrom(...paths), targets, async (path, chosen) => {
-      await agreed(path.split('/').at(-1), readFileSync(path, 'utf8'), [...chosen, 'opencl32', 'opencl64']);
-    });
+    const property = fc.asyncProperty(
+      fc.constantFrom(...paths),
+      targets,
+      fc.boolean(),
+      async (path, chosen, isHeader) => {
+        const [name, text] = [path.split('/').at(-1), readFileSync(path, 'utf8')];
+        const files = isHeader ? { [name]: '#include "case.h"', 'case.h': text } : { [name]: text };
+        await agreedOnFiles(files, [...chosen, 'opencl32', 'opencl64']);
+      },
+    );
     await fc.assert(property, { numRuns: 25, seed: 5, endOnFailure: true });
   });
 });

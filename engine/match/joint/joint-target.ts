@@ -22,9 +22,24 @@ function joint(all: readonly Data[]): Data {
   return whole;
 }
 
+/** The joint target of a list, and the entries of the lists that are one longer. */
+interface Entry {
+  target?: Target;
+  readonly longer: WeakMap<Target, Entry>;
+}
+
+/** Each batch of a header's declarations asks for one. */
+const known: Entry = { longer: new WeakMap() };
+
+function entryAfter({ longer }: Entry, target: Target): Entry {
+  if (!longer.has(target)) longer.set(target, { longer: new WeakMap() });
+  return longer.get(target) as Entry;
+}
+
 /** Reads as the current target. Each field, at any depth, varies on the targets that have another value there. */
 export function jointTarget(targets: readonly Target[]): Target {
-  return targets.length === 1
-    ? (targets[0] as Target)
-    : (joint(targets as readonly unknown[] as Data[]) as unknown as Target);
+  if (targets.length === 1) return targets[0] as Target;
+  return (targets.reduce(entryAfter, known).target ??= joint(
+    targets as readonly unknown[] as Data[],
+  ) as unknown as Target);
 }

@@ -135,10 +135,11 @@ export class JointUnit implements TranslationUnit {
   private familyOf(declaration: Declaration): Family {
     const known = this.families.get(declaration);
     if (known) return known;
-    const members = this.units.map((unit) => {
-      const counterpart = unit.counterpartOf(declaration);
-      return counterpart && !this.families.has(counterpart) ? counterpart : undefined;
-    });
+    const found = this.units.map((unit) => unit.counterpartOf(declaration));
+    // A unit that includes a file twice may hold another unit's counterpart beside its own.
+    const isFree = (other: Declaration): boolean =>
+      !this.families.has(other) && this.units.every((unit, at) => found[at] === other || unit.positionOf(other) < 0);
+    const members = found.map((each) => (each === declaration || (each && isFree(each)) ? each : undefined));
     const family = { head: declaration, members };
     for (const member of members) if (member) this.families.set(member, family);
     return family;

@@ -1,6 +1,6 @@
 /** What a check can ask of its translation unit, with answers that can be compared between units. */
-import type { OpenUnit } from '../syntax/translation-unit.ts';
-import type { Declaration, NameQuery } from '../syntax/tree.ts';
+import type { OpenUnit } from '../../syntax/translation-unit.ts';
+import type { Declaration, NameQuery } from '../../syntax/tree.ts';
 
 type Topic = 'declarations' | 'mentions' | 'namespace' | 'directives' | NameQuery['topic'];
 
@@ -38,8 +38,8 @@ export class Questions {
 
   /** Sets the unit that answers. */
   turnTo(unit: OpenUnit): void {
+    if (unit !== this.unit) this.turn++;
     this.unit = unit;
-    this.turn++;
   }
 
   answer(question: Question): string {
