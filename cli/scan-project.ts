@@ -106,7 +106,7 @@ export async function scanUnits(
   } finally {
     progress?.close();
     cache?.close();
-    await runner.close();
+    runner.close();
   }
   return { targetReason };
 }

@@ -77,8 +77,9 @@ export class Runner {
     }
   }
 
-  async close(): Promise<void> {
-    await this.pool?.close();
+  /** Does not wait: the workers take up to half a second to free their memory, in which the report can be made. */
+  close(): void {
+    void this.pool?.close();
   }
 
   /** Even one job goes to a worker if it is large, for the sake of the memory limit. */

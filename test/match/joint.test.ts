@@ -135,16 +135,26 @@ describe('targets that are checked together', () => {
     await agreedOnFiles(files, targets);
   });
 
+  // With one rule, only the parser asks what `t` is in the second header.
   it.each([
-    ['what a name stands for', 'typedef long long t;', 'typedef int t;', 't f(t x) { return x << 40; }'],
-    ['whether a name is a type', 'long t;', 'typedef char t;', 'int g; int f(void) { return (t)&g; }'],
-  ])('check a header again where an includer changes %s on the later target', async (_, sound, faulty, header) => {
-    const includer = (arm) => `${onArm(arm, sound)}#include "a.h"`;
-    const files = { 'a.h': header, 'a.c': includer(sound), 'b.c': includer(faulty), 'c.c': includer(sound) };
-    const results = await agreedOnFiles(files, ['x86_64-linux', 'armv7-linux'], ['probe/facts']);
-    const broken = results.map(({ reports }) => [...new Set(reports.map(({ target }) => target))]);
-    expect(broken).toEqual([[], ['armv7-linux'], []]);
-  });
+    ['shift/count-out-of-range', 'typedef long long t;', 'typedef int t;', 't f(t x) { return x << 40; }'],
+    ['cast/pointer-truncation', 'long t;', 'typedef char t;', onArm('int g; int f(void) { return (t)&g; }', 'int h;')],
+  ])(
+    'check a header again for %s where an includer changes it on the later target',
+    async (id, sound, faulty, header) => {
+      const includer = (arm) => `${onArm(arm, sound)}#include "a.h"`;
+      const files = {
+        'a.h': `int e;\n${header}`,
+        'a.c': includer(sound),
+        'b.c': includer(faulty),
+        'c.c': includer(sound),
+      };
+      const others = rules.map((rule) => rule.id).filter((each) => each !== id);
+      const results = await agreedOnFiles(files, ['x86_64-linux', 'armv7-linux'], others);
+      const broken = results.map(({ reports }) => [...new Set(reports.map(({ target }) => target))]);
+      expect(broken).toEqual([[], ['armv7-linux'], []]);
+    },
+  );
 
   it('check a file that includes itself twice on one of them, and once on each of the others', async () => {
     const text = [
