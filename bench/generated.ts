@@ -73,6 +73,15 @@ export const SHAPES: readonly Shape[] = [
       ),
   },
   {
+    name: 'branches',
+    unit: 'branches of `else if`',
+    size: 500,
+    generate: (size): Files => {
+      const branches = repeat(size, (id) => `  if (key == ${id}) consume(1 << (40 + ${id})); else`);
+      return oneFile(`void run(int key) {\n${branches}  consume(0);\n}\n`);
+    },
+  },
+  {
     name: 'initializer',
     unit: 'rows in an initializer',
     size: 2000,

@@ -218,6 +218,15 @@ definitions:
     test.descendants('binary_expression').some(each => masksAddress(each))
     || test.descendants('identifier').some(name => name.text.matches('[Aa]lign|ALIGN') || masksAddress(name.origin.node))
 
+  'alignmentAssertionsIn(definition: node)': >-
+    definition.descendants('cast_expression').filter(each =>
+    each.macroUse.matches('^\w*([Aa]ssert|ASSERT).*([Aa]lign|ALIGN|ptr_t.*(%|[^&]&[^&]))'))
+
+  # Also the operations that are not known to be anything else.
+  'addressTestsInLoopsOf(definition: node)': >-
+    definition.descendants('binary_expression').filter(each => !isKnownTrue(!masksAddress(each))
+    && (each.enclosing('while_statement') ?? each.enclosing('for_statement') ?? each.enclosing('do_statement')) != null)
+
   # The standard functions that read a `va_list` to its end.
   'isReadByLibrary(use: node)': >-
     use.user.callee.matches('^(__builtin_|_|g_)?v(f|s|sn|as|d|sc)?w?(printf|scanf)(_s|_P)?$|^v(syslog|errx?|warnx?)$')

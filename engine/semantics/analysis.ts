@@ -4,6 +4,7 @@ import { isCxx } from '../targets/dialect.ts';
 import type { Dialect } from '../targets/dialect.ts';
 import type { Target } from '../targets/target.ts';
 import { BasicTypes } from './basic-types.ts';
+import { parentPastChain } from './chains.ts';
 import { isEvaluated, sidesOf } from './evaluation.ts';
 import { isReached } from './flow/guards.ts';
 import { memoisedByNode, NodeMemos, type MemoTables } from './memo.ts';
@@ -54,7 +55,7 @@ export class Analysis {
   /** The name of the function that holds a node, or else of the outermost object or type. */
   containerName(node: SyntaxNode): string | undefined {
     let name: SyntaxNode | undefined;
-    for (let owner: SyntaxNode | undefined = node; owner; owner = owner.parent) {
+    for (let owner: SyntaxNode | undefined = node; owner; owner = parentPastChain(owner)) {
       name = ownNameOf(owner, this) ?? name;
       if (owner.type === 'function_definition') break;
     }

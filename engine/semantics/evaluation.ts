@@ -4,6 +4,7 @@ import { looksLikeMacro } from '../syntax/keywords.ts';
 import type { SyntaxNode } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
 import { annotationsOf, hasAnnotation } from './attributes.ts';
+import { earlierLink, parentPastChain } from './chains.ts';
 import { isRuntimeValue } from './constancy.ts';
 import { integerOf, truthOf } from './constants.ts';
 import { entityOfDeclarator, isDeclaredWith } from './entities.ts';
@@ -157,9 +158,24 @@ function isEnteredByJump(node: SyntaxNode, branch: SyntaxNode): boolean {
   return jumps.some((jump) => !branch.contains(jump) && names.includes(jump.child('label')?.text));
 }
 
+/** Whether all that lies around a link of an `else if` chain lets it run, jumps aside. */
+const linkRuns = memoisedByNode((link: SyntaxNode, analysis: Analysis): boolean | undefined => {
+  let answer: true | undefined = true;
+  for (let child = link; child.parent; child = child.parent) {
+    const isKnown = child !== link && earlierLink(child) !== undefined;
+    const runs = isKnown ? linkRuns(child, analysis) : runsChild(child.parent, child, analysis);
+    if (runs === false) return false;
+    if (runs === undefined) answer = undefined;
+    if (isKnown) break;
+  }
+  return answer;
+}, false);
+
 export function isEvaluated(node: SyntaxNode, analysis: Analysis): boolean | undefined {
   let answer: true | undefined = true;
   for (let child = node; child.parent; child = child.parent) {
+    const around = child.type === 'if_statement' && earlierLink(child) ? linkRuns(child, analysis) : false;
+    if (around !== false) return answer && around;
     const runs = runsChild(child.parent, child, analysis);
     if (runs === undefined) answer = undefined;
     else if (!runs && !isEnteredByJump(node, child)) return false;
@@ -191,7 +207,7 @@ const sidesDeclaredBy = memoised((owner: SyntaxNode, analysis: Analysis): Sides 
 /** Where the code at a node of a CUDA file runs. */
 export function sidesOf(node: SyntaxNode, analysis: Analysis): Sides {
   let outermostDeclaration: SyntaxNode | undefined;
-  for (let owner: SyntaxNode | undefined = node; owner; owner = owner.parent) {
+  for (let owner: SyntaxNode | undefined = node; owner; owner = parentPastChain(owner)) {
     if (owner.type === 'declaration') outermostDeclaration = owner;
     const isFunction = owner.type === 'function_definition' || owner.type === 'lambda_expression';
     const sides = isFunction ? sidesDeclaredBy(owner, analysis) : undefined;

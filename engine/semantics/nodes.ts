@@ -1,5 +1,6 @@
 // The shapes of the C and C++ grammars, behind functions that read the same for both.
 import type { Annotation, SyntaxNode, SyntaxTree, TranslationUnit } from '../syntax/tree.ts';
+import { parentPastChain } from './chains.ts';
 
 const OPERATOR_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -133,12 +134,22 @@ export function enclosing(node: SyntaxNode, isWanted: (ancestor: SyntaxNode) => 
   return ancestor;
 }
 
+/** Quicker than `enclosing`, for what is no `if` or `else`. */
+export function enclosingPastChains(
+  node: SyntaxNode,
+  isWanted: (ancestor: SyntaxNode) => boolean,
+): SyntaxNode | undefined {
+  let ancestor = parentPastChain(node);
+  while (ancestor && !isWanted(ancestor)) ancestor = parentPastChain(ancestor);
+  return ancestor;
+}
+
 export function isFunctionLike(node: SyntaxNode): boolean {
   return node.type === 'function_definition' || node.type === 'lambda_expression';
 }
 
 export function enclosingFunction(node: SyntaxNode): SyntaxNode | undefined {
-  return enclosing(node, isFunctionLike);
+  return enclosingPastChains(node, isFunctionLike);
 }
 
 export function precedes(node: SyntaxNode, other: SyntaxNode, unit: TranslationUnit): boolean {

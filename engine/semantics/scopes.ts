@@ -4,6 +4,7 @@ import type { Declaration, SyntaxNode } from '../syntax/tree.ts';
 import type { Analysis } from './analysis.ts';
 import { addBindings, DIRECTIVES, isQualified } from './bindings.ts';
 import type { Binding, BindingKind } from './bindings.ts';
+import { parentPastChain } from './chains.ts';
 import { memoised, memoisedOnSyntax } from './memo.ts';
 import { lookUpInContainer, lookUpInRecord, qualifierOf, resolve } from './names.ts';
 import { declaredName, parametersOf } from './nodes.ts';
@@ -259,7 +260,7 @@ export function lookUp(
   let use = from;
   let child = from;
   let homeName: SyntaxNode | undefined;
-  for (let scope = from.parent; scope; child = scope, scope = scope.parent) {
+  for (let scope = from.parent; scope; child = scope, scope = parentPastChain(scope)) {
     if (scope.tree !== use.tree) use = scope;
     const isRangeOfLoop = scope.type === 'for_range_loop' && child.field === 'right';
     const local = scopes.has(scope.type) && !isRangeOfLoop && lookUpInBlock(scope, use.first, name, wanted, analysis);

@@ -12,9 +12,6 @@ let:
     && target.misalignedAccess != 'tolerated'
   alignment: conversion.node.alignment
   needed: min(access.type.alignment, access.node.declaredAlignment)
-  earlierLoopTests: >-
-    finding.enclosing('function_definition').descendants('binary_expression').filter(each => each.precedes(finding)
-    && (each.enclosing('while_statement') ?? each.enclosing('for_statement') ?? each.enclosing('do_statement')) != null)
   # Bytes are only the unit in which an offset into other memory is counted, and the offset is likely to be right.
   isLayoutArithmetic: >-
     !origin.type.pointee.withoutArrays.isCharacter && origin.offsets.length > 0
@@ -57,11 +54,9 @@ unless:
   # A macro whose name is the promise, such as `load_aligned`.
   - finding.macros.some(name => name.matches('(?<![Uu]n|[Mm]is|[Nn]on)[Aa]ligned|(?<!UN|MIS|NON)ALIGNED'))
   # An assertion that `NDEBUG` has turned into `(void)0`.
-  - >-
-    finding.enclosing('function_definition').descendants('cast_expression').some(each => each.precedes(finding)
-    && each.macroUse.matches('^\w*([Aa]ssert|ASSERT).*([Aa]lign|ALIGN|ptr_t.*(%|[^&]&[^&]))'))
+  - alignmentAssertionsIn(finding.enclosing('function_definition')).some(each => each.precedes(finding))
   # A loop that takes single bytes until the pointer is aligned.
-  - earlierLoopTests.some(each => masksAddress(each))
+  - addressTestsInLoopsOf(finding.enclosing('function_definition')).some(each => each.precedes(finding) && masksAddress(each))
   - wasStoredAs(conversion, access.through) || isKnownTrue(isAlignedAtSource)
 at: placeOfView(conversion, access)
 replaces:

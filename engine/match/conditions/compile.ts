@@ -1,4 +1,7 @@
 /** Checks the types of a parsed expression and turns it into closures, in one walk. */
+import { memoisedByNode } from '../../semantics/memo.ts';
+import { recallFrom, type Noted } from '../../semantics/variance.ts';
+import type { SyntaxNode } from '../../syntax/tree.ts';
 import type { Fact, Value, ValueType } from '../facts/fact.ts';
 import { suggest } from '../spelling.ts';
 import {
@@ -144,14 +147,25 @@ function compileCall(name: string, args: readonly Syntax[], scope: Scope): Expre
   const operands = compileArguments(name, definition.parameters, args, scope);
   const { type, evaluate } = definition.body;
   const [only] = operands.length === 1 ? operands : [];
+  const takesNode = only !== undefined && definition.parameters[0] === 'node';
   return {
     type,
     evaluate: (frame): Value => {
       const { analysis, captures, options } = frame;
       const slots = only ? [only(frame)] : operands.map((operand) => operand(frame));
-      return evaluate({ analysis, captures, options, slots });
+      const inner = { analysis, captures, options, slots };
+      return takesNode && (slots[0] as SyntaxNode | null | undefined)?.type === 'function_definition'
+        ? onceForFunction(evaluate, inner)
+        : evaluate(inner);
     },
   };
+}
+
+const answersAbout = memoisedByNode((): Map<Evaluate, Noted<Value>> => new Map(), new Map());
+
+/** A definition depends on its argument alone, and each of a function's sites may ask it about all of the function. */
+function onceForFunction(evaluate: Evaluate, frame: Frame): Value {
+  return recallFrom(answersAbout(frame.slots[0] as SyntaxNode, frame.analysis), evaluate, () => evaluate(frame));
 }
 
 /** `subject` is undefined for a global fact, and `args` for one that is written without a call. */

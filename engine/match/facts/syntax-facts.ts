@@ -4,6 +4,7 @@ import {
   argumentsOf,
   calleeName,
   enclosing,
+  enclosingPastChains,
   operatorOf,
   precedes,
   withoutParentheses,
@@ -63,7 +64,10 @@ export const SYNTAX_FACTS: Facts<SyntaxNode> = {
     type: 'node',
     parameters: ['text'],
     doc: 'The nearest node of a kind around it; null if there is none.',
-    get: (node, _, kind: string) => enclosing(node, ({ type }) => type === kind) ?? null,
+    get: (node, _, kind: string) => {
+      const isLink = kind === 'if_statement' || kind === 'else_clause';
+      return (isLink ? enclosing : enclosingPastChains)(node, ({ type }) => type === kind) ?? null;
+    },
   },
   contains: {
     type: 'bool',
