@@ -30,6 +30,8 @@ const MS_PER_UNIT = 20;
 const BYTES_PER_MS = 1000;
 /** The work that pays for one worker. */
 const MS_PER_WORKER = 1000;
+/** About 1 GB. Headers and macros can make a small file this large, and only a worker has a memory limit. */
+const MAIN_THREAD_TOKENS = 5_000_000;
 
 /** Beside the bundle's entry, whether this code lies there or in a chunk. From source there is none. */
 function workerEntry(): URL | undefined {
@@ -92,11 +94,12 @@ export class Runner {
     return Math.min(most, Math.max(paid > 1 ? paid : 0, this.pool?.size ?? 0));
   }
 
-  /** Undefined if the job failed and should be left to a worker, which has a deeper stack. */
+  /** Undefined if the job should be left to a worker, which has a deeper stack and a memory limit. */
   private async runHere({ job, weight }: Unit): Promise<FileResult | undefined> {
     const { UnitScanner } = await import('./unit-scanner.ts');
     setOptimizing(this.spent > MS_PER_WORKER ? forLongScan(1) : 'patient');
-    this.scanner ??= new UnitScanner(this.scope, this.settings.rules, this.fileSystem);
+    const mostTokens = this.entry && MAIN_THREAD_TOKENS;
+    this.scanner ??= new UnitScanner(this.scope, this.settings.rules, this.fileSystem, mostTokens);
     const started = performance.now();
     try {
       const result = await this.scanner.scan(job);

@@ -14,10 +14,10 @@ export class UnitScanner {
   private readonly targets = new Map(TARGETS.map((target): [string, Target] => [JSON.stringify(target), target]));
   private job: UnitJob | undefined;
 
-  constructor(scope: ScanScope, rules: readonly Rule[], fileSystem: FileSystem) {
+  constructor(scope: ScanScope, rules: readonly Rule[], fileSystem: FileSystem, mostTokens?: number) {
     const job = (): UnitJob => this.job as UnitJob;
     const flagsFor = (): UnitJob['flags'] => job().flags;
-    this.scanner = new Scanner({ ...DISK, ...scope, fileSystem, rules, flagsFor, choiceFor: job });
+    this.scanner = new Scanner({ ...DISK, ...scope, fileSystem, rules, mostTokens, flagsFor, choiceFor: job });
   }
 
   /** One at a time. */

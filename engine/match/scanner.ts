@@ -21,7 +21,7 @@ import type { Problem } from './finding.ts';
 import { Questions } from './headers/questions.ts';
 import { recordMissing, type Recordings } from './headers/record.ts';
 import { completed, HeaderReplay, leftOf, type Lookup } from './headers/replay.ts';
-import { hasRoomBeside } from './joint/group-size.ts';
+import { hasRoomBeside, tokensIn } from './joint/group-size.ts';
 import { checkShares, type Outcomes } from './joint/joint-check.ts';
 import { jointTarget } from './joint/joint-target.ts';
 import type { Share } from './joint/sharing.ts';
@@ -65,6 +65,8 @@ export interface ScannerOptions extends Environment {
   readonly kernelScope?: KernelScope;
   /** Whether to count sites for each rule too. */
   readonly measureRules?: boolean;
+  /** A file whose tokens times its targets are more is refused, for a caller that has a safer place for it. */
+  readonly mostTokens?: number | undefined;
 }
 
 /** One file, and all that is the same on its targets. */
@@ -115,7 +117,7 @@ export class Scanner {
     this.kernelProject = new KernelProject(fileSystem, scope);
   }
 
-  /** Throws only for a faulty rule or a parser that is unusable. Other trouble with the file is among its problems. */
+  /** Throws only for a faulty rule, an unusable parser or `mostTokens`. Other trouble is among the file's problems. */
   async scanFile(path: string): Promise<FileResult> {
     let file: SourceFile;
     try {
@@ -175,11 +177,14 @@ export class Scanner {
         return [];
       }
     };
+    const { mostTokens = Infinity } = this.options;
     const readings: Reading[] = [];
     const group: Opened[] = [];
     for (const [at, target] of targets.entries()) {
       group.push(...attempt(() => this.open(task, target)));
-      if (at + 1 < targets.length && hasRoomBeside(group.map(({ preprocessed }) => preprocessed))) continue;
+      const held = group.map(({ preprocessed }) => preprocessed);
+      if (at === 0 && tokensIn(held) * targets.length > mostTokens) throw new Error('the file has too many tokens');
+      if (at + 1 < targets.length && hasRoomBeside(held)) continue;
       readings.push(...attempt(() => this.check(task, group.splice(0))).flat());
     }
     return { readings, failures };

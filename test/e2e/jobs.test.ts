@@ -55,6 +55,21 @@ test("code that is too deep for the main thread's stack is checked in a worker",
   expect(stdout).toContain('cast/pointer-truncation');
 });
 
+test.each([
+  ['x86_64-linux', false],
+  ['x86_64-linux,aarch64-linux,arm64-macos,x86_64-windows', true],
+])('a small file that expands to 1.3 million tokens, on %s, goes to a worker: %s', (targets, usesWorker) => {
+  const cwd = scratchTree({
+    'a.c': `#define K ${'0,'.repeat(500)}\n#include "data.inc"\n${TRUNCATION}`,
+    'data.inc': `char data[] = { ${'K '.repeat(1300)}};\n`,
+    'tell.cjs': "if (!require('node:worker_threads').isMainThread) require('node:fs').writeFileSync('worker', '');",
+  });
+  const { status } = castlint(cwd, `check a.c --no-cache --target ${targets}`, {
+    NODE_OPTIONS: '--require ./tell.cjs',
+  });
+  expect([status, fs.existsSync(`${cwd}/worker`)]).toEqual([1, usesWorker]);
+});
+
 test('a worker that runs out of memory costs its file alone', () => {
   const cwd = scratchTree({ ...many(() => TRUNCATION), 'huge.c': 'int f(int a) { return a + 1; }\n'.repeat(200_000) });
   const { status, stdout, stderr } = castlint(cwd, `check ${FLAGS} --jobs 1 --format sarif`, {

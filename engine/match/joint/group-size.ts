@@ -5,7 +5,10 @@ import { MAX_TARGETS } from '../../semantics/variance.ts';
 /** About 300 MB. Four targets of a large Linux file stay under it, as they share most of their tokens. */
 const MAX_TOKENS = 2_000_000;
 
-export function hasRoomBeside(readings: readonly Pick<PreprocessedUnit, 'runs'>[]): boolean {
+type Readings = readonly Pick<PreprocessedUnit, 'runs'>[];
+
+/** What several readings share counts once. */
+export function tokensIn(readings: Readings): number {
   const counted = new Set<TokenRun>();
   let tokens = 0;
   for (const { runs } of readings) {
@@ -14,5 +17,9 @@ export function hasRoomBeside(readings: readonly Pick<PreprocessedUnit, 'runs'>[
       counted.add(run);
     }
   }
-  return readings.length < MAX_TARGETS && tokens < MAX_TOKENS;
+  return tokens;
+}
+
+export function hasRoomBeside(readings: Readings): boolean {
+  return readings.length < MAX_TARGETS && tokensIn(readings) < MAX_TOKENS;
 }
