@@ -8,6 +8,7 @@ import {
   startNoting,
   stopNoting,
   varyOn,
+  withAnswer,
   type TargetSet,
 } from './variance.ts';
 
@@ -16,7 +17,7 @@ const NO_ANSWER = new Noted(undefined, 0);
 /** An answer that holds for all targets stands in a table as it is. An empty place means that nobody has asked. */
 function entryFor(answer: unknown, varies: TargetSet, earlier: Noted<unknown> | undefined): unknown {
   if (varies === 0 && !earlier) return answer === undefined ? NO_ANSWER : answer;
-  const noted = new Noted(answer, varies, earlier);
+  const noted = withAnswer(answer, varies, earlier);
   varyOn(noted.varies);
   return noted;
 }

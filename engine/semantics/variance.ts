@@ -92,11 +92,23 @@ export function forCurrentTarget<Value>(answers: Noted<Value> | undefined): Note
   return answers;
 }
 
+function without<Value>(answers: Noted<Value> | undefined, unwanted: Noted<Value>): Noted<Value> | undefined {
+  if (!answers || answers === unwanted) return answers?.earlier;
+  return new Noted(answers.value, answers.varies, without(answers.earlier, unwanted));
+}
+
+/** Targets that came to the very same answer by different ways share it, so that what rests on it varies less. */
+export function withAnswer<Value>(value: Value, varies: TargetSet, earlier: Noted<Value> | undefined): Noted<Value> {
+  let same = earlier;
+  while (same !== undefined && same.value !== value) same = same.earlier;
+  return same ? new Noted(value, varies & same.varies, without(earlier, same)) : new Noted(value, varies, earlier);
+}
+
 /** Adds the current target's answer to `earlier`. */
 export function noting<Value>(compute: () => Value, earlier?: Noted<Value>): Noted<Value> {
   const outer = startNoting();
   const value = compute();
-  return new Noted(value, stopNoting(outer), earlier);
+  return withAnswer(value, stopNoting(outer), earlier);
 }
 
 export function recall<Value>({ value, varies }: Noted<Value>): Value {
