@@ -1,21 +1,21 @@
 import {
   Git,
   findBase
-} from "./chunks/chunk-DIHYWZ64.js";
+} from "./chunks/chunk-YHG2DKW2.js";
 import {
   artifactLocation,
   formatSarif
-} from "./chunks/chunk-4EEDP4N4.js";
-import "./chunks/chunk-YUP7KWCD.js";
+} from "./chunks/chunk-5AVKCSYK.js";
+import "./chunks/chunk-A57NFAA7.js";
 import "./chunks/chunk-GVMK3F3C.js";
 import "./chunks/chunk-YUQWE4ME.js";
 import {
   annotate,
   mostImportantFirst
-} from "./chunks/chunk-NSAKVRZ5.js";
+} from "./chunks/chunk-NR2HP5F6.js";
 import {
   parseCommandLine
-} from "./chunks/chunk-LW7ZUC4Y.js";
+} from "./chunks/chunk-KDYCRS4E.js";
 import {
   examine,
   exitStatus,
@@ -25,7 +25,7 @@ import {
   repositoryRoot,
   usualBaselineFile,
   verdictOf
-} from "./chunks/chunk-3HTFKCL7.js";
+} from "./chunks/chunk-ZEYC6OHC.js";
 import {
   EXIT,
   RuleError,
@@ -45,7 +45,7 @@ import {
   withSlashes,
   writeAtomically,
   writeStream
-} from "./chunks/chunk-D5GE6NSF.js";
+} from "./chunks/chunk-VYR43GUS.js";
 
 // cli/action/inputs.ts
 import { split } from "shlex";

@@ -1,20 +1,20 @@
 import {
   UnitScanner
-} from "./chunks/chunk-JPYFNTEV.js";
-import "./chunks/chunk-XU64K6A3.js";
-import "./chunks/chunk-XFRDVIZ4.js";
-import "./chunks/chunk-AZXUG7VQ.js";
-import "./chunks/chunk-LH2I6WJD.js";
-import "./chunks/chunk-3EMIRECY.js";
-import "./chunks/chunk-ICBSKNID.js";
+} from "./chunks/chunk-MUQ6Z7GL.js";
+import "./chunks/chunk-EQGVXIGX.js";
+import "./chunks/chunk-P7GELW6I.js";
+import "./chunks/chunk-2G7GZIL3.js";
+import "./chunks/chunk-NUGBMK43.js";
+import "./chunks/chunk-VR3SCTEF.js";
+import "./chunks/chunk-HQIEVERL.js";
 import {
   DISK,
   loadCatalogue
-} from "./chunks/chunk-3HTFKCL7.js";
+} from "./chunks/chunk-ZEYC6OHC.js";
 import {
   RuleError,
   UsageError
-} from "./chunks/chunk-D5GE6NSF.js";
+} from "./chunks/chunk-VYR43GUS.js";
 
 // cli/workers/main.ts
 import { parentPort, workerData } from "node:worker_threads";
