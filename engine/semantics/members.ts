@@ -6,7 +6,7 @@ import { layoutOf } from './layout.ts';
 import { memoisedByNode } from './memo.ts';
 import { lookUpInRecord, qualifierOf } from './names.ts';
 import type { Resolved } from './names.ts';
-import { declaredName, enclosingPastChains, nearestDerivation, operatorOf, unqualified } from './nodes.ts';
+import { declaredName, enclosingOfKind, nearestDerivation, operatorOf, unqualified } from './nodes.ts';
 import { recordOfSpecifier } from './records.ts';
 import { pointeeOf, qualified } from './type-relations.ts';
 import { pointerTo, UNKNOWN } from './types.ts';
@@ -29,9 +29,9 @@ export const memberOf = memoisedByNode((access: SyntaxNode, analysis: Analysis):
 }, undefined);
 
 export function thisType(node: SyntaxNode, analysis: Analysis): Type {
-  const method = enclosingPastChains(node, (ancestor) => ancestor.type === 'function_definition');
+  const method = enclosingOfKind(node, 'function_definition');
   const name = declaredName(method?.child('declarator'));
-  const specifier = enclosingPastChains(node, (ancestor) => ancestor.type === 'field_declaration_list')?.parent;
+  const specifier = enclosingOfKind(node, 'field_declaration_list')?.parent;
   const owner = (name && qualifierOf(name, analysis)) ?? (specifier && recordOfSpecifier(specifier, analysis));
   if (owner?.kind !== 'record') return pointerTo(UNKNOWN);
   const qualifiers = nearestDerivation(method?.child('declarator'))?.children ?? [];

@@ -128,20 +128,19 @@ export function parametersOf(declarator: SyntaxNode | undefined): readonly Synta
   return nearestDerivation(declarator)?.child('parameters')?.children ?? [];
 }
 
-export function enclosing(node: SyntaxNode, isWanted: (ancestor: SyntaxNode) => boolean): SyntaxNode | undefined {
-  let ancestor = node.parent;
-  while (ancestor && !isWanted(ancestor)) ancestor = ancestor.parent;
+export function enclosing(
+  node: SyntaxNode,
+  isWanted: (ancestor: SyntaxNode) => boolean,
+  outwards = (inner: SyntaxNode): SyntaxNode | undefined => inner.parent,
+): SyntaxNode | undefined {
+  let ancestor = outwards(node);
+  while (ancestor && !isWanted(ancestor)) ancestor = outwards(ancestor);
   return ancestor;
 }
 
-/** Quicker than `enclosing`, for what is no `if` or `else`. */
-export function enclosingPastChains(
-  node: SyntaxNode,
-  isWanted: (ancestor: SyntaxNode) => boolean,
-): SyntaxNode | undefined {
-  let ancestor = parentPastChain(node);
-  while (ancestor && !isWanted(ancestor)) ancestor = parentPastChain(ancestor);
-  return ancestor;
+export function enclosingOfKind(node: SyntaxNode, kind: string): SyntaxNode | undefined {
+  const isLink = kind === 'if_statement' || kind === 'else_clause';
+  return enclosing(node, ({ type }) => type === kind, isLink ? undefined : parentPastChain);
 }
 
 export function isFunctionLike(node: SyntaxNode): boolean {
@@ -149,7 +148,7 @@ export function isFunctionLike(node: SyntaxNode): boolean {
 }
 
 export function enclosingFunction(node: SyntaxNode): SyntaxNode | undefined {
-  return enclosingPastChains(node, isFunctionLike);
+  return enclosing(node, isFunctionLike, parentPastChain);
 }
 
 export function precedes(node: SyntaxNode, other: SyntaxNode, unit: TranslationUnit): boolean {

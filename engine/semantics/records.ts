@@ -7,7 +7,7 @@ import type { Binding } from './bindings.ts';
 import { bitWidthOf, initializerOf, typeOfBinding, widthInClause } from './entities.ts';
 import { memoised } from './memo.ts';
 import { resolveAs } from './names.ts';
-import { annotationsBetween, enclosing, hasToken, nextSibling, unqualified } from './nodes.ts';
+import { annotationsBetween, enclosingOfKind, hasToken, nextSibling, unqualified } from './nodes.ts';
 import { bindingsIn, lookUp, lookUpInNamespace, tableOf } from './scopes.ts';
 import type { Entity } from './scopes.ts';
 import { baseTypeOf, specifiersOf, typeOfSpecifier } from './specifiers.ts';
@@ -228,7 +228,7 @@ function hasUnreadParts(specifier: SyntaxNode, body: SyntaxNode): boolean {
   return (
     tree.unparsed.some(({ first, isFunction }) => !isFunction && first >= body.first && first <= body.last) ||
     annotationsBetween(tree, body.first, body.last).some(({ form, at }) => form === 'unknown' && !isInMethod(at)) ||
-    enclosing(specifier, (ancestor) => ancestor.type === 'template_declaration') !== undefined
+    enclosingOfKind(specifier, 'template_declaration') !== undefined
   );
 }
 

@@ -4,7 +4,7 @@ import type { Analysis } from './analysis.ts';
 import { typeOfBinding, typeOfEntity } from './entities.ts';
 import { sizeOf } from './layout.ts';
 import { lookUpInContainer, type Container } from './names.ts';
-import { enclosing } from './nodes.ts';
+import { enclosingOfKind } from './nodes.ts';
 import { recordOfSpecifier, specifierOf } from './records.ts';
 import { tableOf, type Wanted } from './scopes.ts';
 import { spell } from './type-spelling.ts';
@@ -107,7 +107,7 @@ function whyUnplaced(
   if (analysis.unit.isSystemFile(specifier.tree.declaration.file) && body.isPartial) {
     return `${subject} belongs to the system, and only some of its members are built in`;
   }
-  if (enclosing(specifier, (node) => node.type === 'template_declaration')) {
+  if (enclosingOfKind(specifier, 'template_declaration')) {
     return `${subject} is a template or lies in one, and templates are not instantiated`;
   }
   if (body.bases.some(({ isVirtual }) => isVirtual)) return `${subject} has a virtual base class`;

@@ -3,8 +3,7 @@ import { userOf } from '../../semantics/conversions.ts';
 import {
   argumentsOf,
   calleeName,
-  enclosing,
-  enclosingPastChains,
+  enclosingOfKind,
   operatorOf,
   precedes,
   withoutParentheses,
@@ -64,10 +63,7 @@ export const SYNTAX_FACTS: Facts<SyntaxNode> = {
     type: 'node',
     parameters: ['text'],
     doc: 'The nearest node of a kind around it; null if there is none.',
-    get: (node, _, kind: string) => {
-      const isLink = kind === 'if_statement' || kind === 'else_clause';
-      return (isLink ? enclosing : enclosingPastChains)(node, ({ type }) => type === kind) ?? null;
-    },
+    get: (node, _, kind: string) => enclosingOfKind(node, kind) ?? null,
   },
   contains: {
     type: 'bool',
