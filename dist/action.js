@@ -1,21 +1,21 @@
 import {
   Git,
   findBase
-} from "./chunks/chunk-YHG2DKW2.js";
+} from "./chunks/chunk-IHUTZIPU.js";
 import {
   artifactLocation,
   formatSarif
-} from "./chunks/chunk-5AVKCSYK.js";
-import "./chunks/chunk-A57NFAA7.js";
+} from "./chunks/chunk-57KH3YKP.js";
+import "./chunks/chunk-6M7TYBZD.js";
 import "./chunks/chunk-GVMK3F3C.js";
 import "./chunks/chunk-YUQWE4ME.js";
 import {
   annotate,
   mostImportantFirst
-} from "./chunks/chunk-NR2HP5F6.js";
+} from "./chunks/chunk-4DWLMZSV.js";
 import {
   parseCommandLine
-} from "./chunks/chunk-KDYCRS4E.js";
+} from "./chunks/chunk-W3EUFG7H.js";
 import {
   examine,
   exitStatus,
@@ -25,7 +25,7 @@ import {
   repositoryRoot,
   usualBaselineFile,
   verdictOf
-} from "./chunks/chunk-ZEYC6OHC.js";
+} from "./chunks/chunk-OISVFMNS.js";
 import {
   EXIT,
   RuleError,
@@ -45,7 +45,7 @@ import {
   withSlashes,
   writeAtomically,
   writeStream
-} from "./chunks/chunk-VYR43GUS.js";
+} from "./chunks/chunk-5G3PZNLW.js";
 
 // cli/action/inputs.ts
 import { split } from "shlex";

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import {
   parseCommandLine
-} from "./chunks/chunk-KDYCRS4E.js";
+} from "./chunks/chunk-W3EUFG7H.js";
 import {
   EXIT,
   RuleError,
@@ -13,7 +13,7 @@ import {
   version,
   withSlashes,
   writeStream
-} from "./chunks/chunk-VYR43GUS.js";
+} from "./chunks/chunk-5G3PZNLW.js";
 
 // cli/main.ts
 function workingDirectory() {
@@ -31,7 +31,7 @@ async function main() {
     await writeStream(process.stdout, `${version()}
 `);
   } else {
-    const { helpText } = await import("./chunks/help-ENNNMUQ6.js");
+    const { helpText } = await import("./chunks/help-RPDZBNQM.js");
     await writeStream(process.stdout, await helpText(request.command, process.stdout.columns || void 0));
   }
   return EXIT.clean;

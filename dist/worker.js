@@ -1,20 +1,20 @@
 import {
   UnitScanner
-} from "./chunks/chunk-MUQ6Z7GL.js";
-import "./chunks/chunk-EQGVXIGX.js";
-import "./chunks/chunk-P7GELW6I.js";
-import "./chunks/chunk-2G7GZIL3.js";
-import "./chunks/chunk-NUGBMK43.js";
-import "./chunks/chunk-VR3SCTEF.js";
-import "./chunks/chunk-HQIEVERL.js";
+} from "./chunks/chunk-TQ54UMIA.js";
+import "./chunks/chunk-H2PZJJ7P.js";
+import "./chunks/chunk-XUR4BSPE.js";
+import "./chunks/chunk-ADV4G4X6.js";
+import "./chunks/chunk-5RBULHYX.js";
+import "./chunks/chunk-5JBVZTOJ.js";
+import "./chunks/chunk-I73QRWO2.js";
 import {
   DISK,
   loadCatalogue
-} from "./chunks/chunk-ZEYC6OHC.js";
+} from "./chunks/chunk-OISVFMNS.js";
 import {
   RuleError,
   UsageError
-} from "./chunks/chunk-VYR43GUS.js";
+} from "./chunks/chunk-5G3PZNLW.js";
 
 // cli/workers/main.ts
 import { parentPort, workerData } from "node:worker_threads";
